@@ -1,42 +1,33 @@
 // Bundles web/ and a compiled core into dist/. Needs no Emscripten.
 // Usage: node scripts/bundle.mjs [--core FOLDER]   (default: bindings/prebuilt)
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import {
-  chmodSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { createRequire } from 'node:module';
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { deflateRawSync } from 'node:zlib';
 import { build, transform } from 'esbuild';
+import { emitDeclarations } from './lib/declarations.mjs';
 import { root } from './lib/files.mjs';
 import { coreGlue, threadsGlue } from './lib/glue.mjs';
 import { parserNotices, parsersWithoutStreams } from './lib/parsers.mjs';
 
 /** @typedef {Record<string, string>} Modules The source of each `embedded:` module, by name. */
 
-const ENTRIES = [
-  'web/index.ts',
-  'web/worker.ts',
-  'web/worker-node.ts',
-  'web/threads.ts',
-  'web/threads-node.ts',
-  'web/io.ts',
-  'web/cli.ts',
-];
-/** Entries whose default export is what `require` gives, with the named exports as its fields. */
-const CALLABLE_ENTRIES = [
-  'web/graphology/index.ts',
-  'web/graphology/worker.ts',
-  'web/graphology/worker-node.ts',
-];
+/** Each file of web/entries that users import or run, with its path in dist. */
+const ENTRIES = Object.entries({
+  index: 'index',
+  worker: 'worker',
+  'worker-node': 'worker-node',
+  threads: 'threads',
+  'threads-node': 'threads-node',
+  io: 'io',
+  cli: 'cli',
+  graphology: 'graphology/index',
+  'graphology-worker': 'graphology/worker',
+  'graphology-worker-node': 'graphology/worker-node',
+}).map(([name, out]) => ({ in: join(root, `web/entries/${name}.ts`), out }));
+
+/** For the graphology entries `require` gives the default export, with the others as its fields. */
 const EXPORT_DEFAULT = 'module.exports = Object.assign(module.exports.default, module.exports);';
 
 /** Stands in for the build's id, which is a hash of the scripts that hold it. */
@@ -65,7 +56,7 @@ const exportDeflated = (wasm) =>
   exportValue({ size: wasm.length, base64: deflateRawSync(wasm, { level: 9 }).toString('base64') });
 
 /**
- * Provides the modules that web/embedded.d.ts declares.
+ * Provides the modules that web/runtime/embedded.d.ts declares.
  * @param {Modules} modules
  * @returns {import('esbuild').Plugin}
  */
@@ -109,7 +100,7 @@ async function bundleScript(entry, modules) {
 const mainInOneChunk = {
   name: 'main-in-one-chunk',
   setup(bundler) {
-    const [main, ...others] = [...ENTRIES, ...CALLABLE_ENTRIES].map((entry) => join(root, entry));
+    const [main, ...others] = ENTRIES.map((entry) => entry.in);
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
       if (!others.includes(path)) return undefined;
       const contents = `${readFileSync(path, 'utf8')}import ${JSON.stringify(main)};`;
@@ -133,9 +124,8 @@ async function bundleEntries(modules) {
   const { outputFiles } = await build({
     ...common,
     write: false,
-    entryPoints: [...ENTRIES, ...CALLABLE_ENTRIES],
+    entryPoints: ENTRIES,
     outdir: dist,
-    outbase: 'web',
     chunkNames: 'chunks/[hash]',
     format: 'esm',
     splitting: true,
@@ -149,27 +139,11 @@ async function bundleEntries(modules) {
     write(name, text);
     // The command is only ever run, so it needs no second format.
     if (name === 'cli.js') continue;
-    const isCallable = CALLABLE_ENTRIES.some(
-      (entry) => join(entry) === join('web', name).replace(/js$/, 'ts'),
-    );
-    const footer = isCallable ? EXPORT_DEFAULT : '';
+    const footer = dirname(name) === 'graphology' ? EXPORT_DEFAULT : '';
     const { code } = await transform(text, { format: 'cjs', platform: 'node', footer });
     write(join('cjs', name), code);
   }
   write('cjs/package.json', `${JSON.stringify({ type: 'commonjs' })}\n`);
-}
-
-/** TypeScript takes a declaration's format from its folder, so each format has a copy. */
-function emitDeclarations() {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const types = join(dist, 'types');
-  const flags = ['--noEmit', 'false', '--emitDeclarationOnly', '--noCheck', '--outDir', types];
-  execFileSync(process.execPath, [tsc, ...flags], { cwd: root, stdio: 'inherit' });
-  cpSync(join(root, 'bindings/core.d.ts'), join(types, 'bindings/core.d.ts'));
-  cpSync(types, join(dist, 'cjs/types'), { recursive: true });
-  for (const file of ['web/graphology/commonjs.d.cts', 'web/graphology/worker-commonjs.d.cts']) {
-    cpSync(join(root, file), join(dist, 'cjs/types', file));
-  }
 }
 
 const { values } = parseArgs({ options: { core: { type: 'string' } } });
@@ -187,7 +161,7 @@ const scriptModules = {
   build: exportValue(UNKNOWN_BUILD),
 };
 const scripts = await Promise.all(
-  ['web/worker/script.ts', 'web/threads/script.ts'].map((entry) =>
+  ['web/entries/worker-script.ts', 'web/entries/threads-script.ts'].map((entry) =>
     bundleScript(entry, scriptModules),
   ),
 );
@@ -212,4 +186,4 @@ await bundleEntries({
   'threads-script': exportValue(threadsScript),
 });
 chmodSync(join(dist, 'cli.js'), 0o755);
-emitDeclarations();
+emitDeclarations(dist);

@@ -1,4 +1,4 @@
-// Turns the JavaScript that Emscripten writes into the modules that web/embedded.d.ts declares.
+// Turns the JavaScript that Emscripten writes into the modules that web/runtime/embedded.d.ts declares.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transform } from 'esbuild';

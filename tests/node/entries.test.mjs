@@ -29,8 +29,8 @@ test('each function of createWorker() is in both entries', () => {
   assert.equal(threads, 1);
   assert.ok('leiden' in functions);
   for (const name of Object.keys(functions)) {
-    assert.equal(typeof main[name], 'function', `web/index.ts lacks ${name}`);
-    assert.equal(typeof worker[name], 'function', `web/worker.ts lacks ${name}`);
+    assert.equal(typeof main[name], 'function', `web/entries/index.ts lacks ${name}`);
+    assert.equal(typeof worker[name], 'function', `web/entries/worker.ts lacks ${name}`);
   }
 });
 

@@ -14,9 +14,9 @@ import {
   isObject,
   unknownNode,
   weightReader,
-} from './checks.js';
-import { GraphBuilder } from './graph-builder.js';
-import type { AdapterOptions, NamedGraph } from './types.js';
+} from '../named-graph/checks.js';
+import { GraphBuilder } from '../named-graph/graph-builder.js';
+import type { AdapterOptions, NamedGraph } from '../named-graph/types.js';
 
 /** A Cytoscape.js instance, or a collection of its elements. */
 export interface CytoscapeGraph<Edge> {

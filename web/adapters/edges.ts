@@ -10,9 +10,9 @@ import {
   isIterable,
   isObject,
   weightReader,
-} from './checks.js';
-import { GraphBuilder } from './graph-builder.js';
-import type { AdapterOptions, NamedGraph, NodeId } from './types.js';
+} from '../named-graph/checks.js';
+import { GraphBuilder } from '../named-graph/graph-builder.js';
+import type { AdapterOptions, NamedGraph, NodeId } from '../named-graph/types.js';
 
 export interface EdgesOptions<Edge> extends AdapterOptions<[edge: Edge]> {
   /** Nodes that come first, in this order, whether or not they have edges. */

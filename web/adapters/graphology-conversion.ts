@@ -1,10 +1,10 @@
 // Turns a graphology graph into arrays: first the ends, then the weights, then the directions.
-import { addListedNode, at, unknownNode } from './checks.js';
-import { GraphBuilder } from './graph-builder.js';
-import type { GraphologyEdge, GraphologyGraph } from './graphology.js';
+import { addListedNode, at, unknownNode } from '../named-graph/checks.js';
+import { GraphBuilder } from '../named-graph/graph-builder.js';
+import type { GraphologyEdge, GraphologyGraph } from './graphology-types.js';
 import { type Ends, endsIn, forEachValue, type Records, recordsOf } from './graphology-records.js';
-import { resized } from './resized.js';
-import type { NamedGraph } from './types.js';
+import { resized } from '../named-graph/resized.js';
+import type { NamedGraph } from '../named-graph/types.js';
 
 export type Source = Pick<
   GraphologyGraph,

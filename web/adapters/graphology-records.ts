@@ -2,9 +2,9 @@
 // edge's ends as keys, and to look those up takes longer than to find the communities. The records
 // are no public interface, so their shape is checked, and callers have a slower way without them.
 
-import { isObject } from './checks.js';
-import { resized } from './resized.js';
-import type { NamedGraph } from './types.js';
+import { isObject } from '../named-graph/checks.js';
+import { resized } from '../named-graph/resized.js';
+import type { NamedGraph } from '../named-graph/types.js';
 
 interface EdgeRecord {
   source: object;

@@ -3,10 +3,10 @@ import { checkLimit } from '../check/graph.js';
 import { mustBe } from '../check/messages.js';
 import { aBoolean, anArray, checkOptions, numberRule, rule } from '../check/options.js';
 import { MAX_NODES } from '../constants.js';
-import type { Numbers } from '../types.js';
-import { addListedNode, at, checkId } from './checks.js';
-import { GraphBuilder } from './graph-builder.js';
-import type { NamedGraph, NodeId } from './types.js';
+import type { Numbers } from '../types/index.js';
+import { addListedNode, at, checkId } from '../named-graph/checks.js';
+import { GraphBuilder } from '../named-graph/graph-builder.js';
+import type { NamedGraph, NodeId } from '../named-graph/types.js';
 
 /** One row a node, or all rows of length `k` in one flat array. */
 export type NeighborTable = ArrayLike<Numbers> | Numbers;

@@ -8,9 +8,9 @@ import {
   hasMethods,
   isObject,
   weightReader,
-} from './checks.js';
-import { GraphBuilder } from './graph-builder.js';
-import type { AdapterOptions, NamedGraph, NodeId } from './types.js';
+} from '../named-graph/checks.js';
+import { GraphBuilder } from '../named-graph/graph-builder.js';
+import type { AdapterOptions, NamedGraph, NodeId } from '../named-graph/types.js';
 
 export interface NgraphLink {
   fromId: NodeId;

@@ -14,10 +14,10 @@ import {
   isObject,
   unknownNode,
   weightReader,
-} from './checks.js';
-import { GraphBuilder } from './graph-builder.js';
-import type { NodeIndex } from './node-index.js';
-import type { AdapterOptions, NamedGraph, NodeId } from './types.js';
+} from '../named-graph/checks.js';
+import { GraphBuilder } from '../named-graph/graph-builder.js';
+import type { NodeIndex } from '../named-graph/node-index.js';
+import type { AdapterOptions, NamedGraph, NodeId } from '../named-graph/types.js';
 
 /** As d3 and NetworkX have it. Without `nodes`, the links' ends are the nodes. */
 export type NodeLinkData<Node, Link> = { nodes?: readonly Node[]; directed?: boolean } & (

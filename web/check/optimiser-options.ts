@@ -1,7 +1,12 @@
 // The options that Leiden and Louvain share: each one alone, then their demands on each other.
 import type { CoreOptions } from '../../bindings/core.js';
 import { MOVES, OBJECTIVES, ORDERS, SCHEDULES } from '../constants.js';
-import type { LeidenOptions, LouvainOptions, QualityOptions, SearchOptions } from '../types.js';
+import type {
+  LeidenOptions,
+  LouvainOptions,
+  QualityOptions,
+  SearchOptions,
+} from '../types/index.js';
 import { allocate, checkLabels, checkLength, type NumberArray, type Range } from './arrays.js';
 import { mustBe, show } from './messages.js';
 import {

@@ -1,6 +1,6 @@
 // The files that give a value for each node: --initial, --fixed and --node-size.
-import { isObject } from '../adapters/checks.js';
-import { NodeIndex } from '../adapters/node-index.js';
+import { isObject } from '../named-graph/checks.js';
+import { NodeIndex } from '../named-graph/node-index.js';
 import { show } from '../check/messages.js';
 import { parseJson } from '../io/formats/json-syntax.js';
 import { parseError, Warnings } from '../io/problems.js';

@@ -1,4 +1,4 @@
-import type { Progress } from '../types.js';
+import type { Progress } from '../types/index.js';
 
 const CELLS = 24;
 const CLEAR_LINE = '\r\x1b[K';

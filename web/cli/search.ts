@@ -1,9 +1,15 @@
 // Runs the chosen algorithm.
 import { show } from '../check/messages.js';
 import { CommunityError } from '../errors.js';
-import { girvanNewman, labelPropagation, leiden, louvain, resolutionProfile } from '../index.js';
+import {
+  girvanNewman,
+  labelPropagation,
+  leiden,
+  louvain,
+  resolutionProfile,
+} from '../entries/index.js';
 import type { FileGraph } from '../io/types.js';
-import type { Graph, ProfileStep, Result } from '../types.js';
+import type { Graph, ProfileStep, Result } from '../types/index.js';
 import { type Arguments, parseNumber, type Settings, usageError } from './arguments.js';
 import { SEARCH_FLAGS } from './flags.js';
 import { readNodeValues } from './node-files.js';
@@ -73,7 +79,9 @@ export async function search(args: Arguments, file: FileGraph): Promise<Outcome>
 
   const threads = Number(settings.threads ?? 1);
   const worker =
-    threads === 1 ? undefined : (await import('../threads-node.js')).createWorker({ threads });
+    threads === 1
+      ? undefined
+      : (await import('../entries/threads-node.js')).createWorker({ threads });
   const run = (worker ?? library)[settings.range ? 'resolutionProfile' : args.algorithm] as Search;
   const bar = settings.quiet ? undefined : createProgressBar();
   try {

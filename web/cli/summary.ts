@@ -1,6 +1,6 @@
 // The result in a few lines, for people.
 import type { FileGraph } from '../io/types.js';
-import type { ProfileStep, Result } from '../types.js';
+import type { ProfileStep, Result } from '../types/index.js';
 import type { Arguments } from './arguments.js';
 import { kebabCase } from './flags.js';
 import { printable } from './messages.js';

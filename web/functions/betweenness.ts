@@ -1,8 +1,8 @@
 import type { CoreGraph } from '../../bindings/core.js';
 import { checkGraph } from '../check/graph.js';
 import { aFunction, numberRule } from '../check/options.js';
-import type { GirvanNewmanOptions, GirvanNewmanResult } from '../method-types.js';
-import type { Graph, ProgressOptions } from '../types.js';
+import type { GirvanNewmanOptions, GirvanNewmanResult } from '../types/methods.js';
+import type { Graph, ProgressOptions } from '../types/index.js';
 import type { Operation } from './operation.js';
 
 /** Counts the shortest paths through each edge. */

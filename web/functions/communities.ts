@@ -2,7 +2,7 @@ import type { CoreGraph, CoreOptions } from '../../bindings/core.js';
 import { checkGraph } from '../check/graph.js';
 import { optimiserRules, toCoreOptions } from '../check/optimiser-options.js';
 import { finiteFromZero, type Rules } from '../check/options.js';
-import type { Graph, LeidenOptions, LouvainOptions, Result } from '../types.js';
+import type { Graph, LeidenOptions, LouvainOptions, Result } from '../types/index.js';
 import type { Operation } from './operation.js';
 
 type Optimiser<Options> = Operation<

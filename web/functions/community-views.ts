@@ -1,11 +1,11 @@
 // The functions that show a given partition.
 import type { CoreGraph } from '../../bindings/core.js';
-import { checkId } from '../adapters/checks.js';
-import type { NodeId } from '../adapters/types.js';
+import { checkId } from '../named-graph/checks.js';
+import type { NodeId } from '../named-graph/types.js';
 import { checkLabels, checkLength, type NumberArray } from '../check/arrays.js';
 import { checkGraph } from '../check/graph.js';
 import { highestIndexLabel } from '../check/optimiser-options.js';
-import type { CommunityGraph, Description, Graph, Numbers } from '../types.js';
+import type { CommunityGraph, Description, Graph, Numbers } from '../types/index.js';
 import type { Operation } from './operation.js';
 
 type View<Request, Output> = Operation<

@@ -1,8 +1,8 @@
 import { checkArray, checkLabels } from '../check/arrays.js';
 import { MAX_NODES } from '../constants.js';
 import { CommunityError } from '../errors.js';
-import type { Comparison } from '../method-types.js';
-import type { Numbers } from '../types.js';
+import type { Comparison } from '../types/methods.js';
+import type { Numbers } from '../types/index.js';
 import type { Operation } from './operation.js';
 
 /** Measures how alike two partitions are. */

@@ -14,7 +14,7 @@ import type {
   PlantedGraph,
   PlantedPartitionParameters,
   RingOfCliquesParameters,
-} from '../generator-types.js';
+} from '../types/generators.js';
 import type { Operation } from './operation.js';
 
 type Generator<Parameters> = Operation<[parameters: Parameters], object, Parameters, PlantedGraph>;

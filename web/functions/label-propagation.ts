@@ -2,8 +2,8 @@ import type { CoreGraph } from '../../bindings/core.js';
 import { checkGraph } from '../check/graph.js';
 import { aFunction, aSeed, oneOf } from '../check/options.js';
 import { MOVES } from '../constants.js';
-import type { LabelPropagationOptions } from '../method-types.js';
-import type { Graph, Result } from '../types.js';
+import type { LabelPropagationOptions } from '../types/methods.js';
+import type { Graph, Result } from '../types/index.js';
 import type { Operation } from './operation.js';
 
 /** Finds communities by label propagation. */

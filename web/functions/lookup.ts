@@ -1,5 +1,5 @@
 import { checkOptions, type Rules } from '../check/options.js';
-import type { ProgressOptions, WorkerCallOptions } from '../types.js';
+import type { ProgressOptions, WorkerCallOptions } from '../types/index.js';
 import type { AnyOperation } from './operation.js';
 import * as table from './table.js';
 

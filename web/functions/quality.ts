@@ -4,7 +4,7 @@ import { checkGraph } from '../check/graph.js';
 import { checkResolutionApplies } from '../check/optimiser-options.js';
 import { finiteFromZero, oneOf } from '../check/options.js';
 import { SCORES } from '../constants.js';
-import type { Graph, Numbers, QualityOptions } from '../types.js';
+import type { Graph, Numbers, QualityOptions } from '../types/index.js';
 import type { Operation } from './operation.js';
 
 /** Scores a given partition. */

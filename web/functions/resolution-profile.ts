@@ -4,7 +4,7 @@ import { checkGraph } from '../check/graph.js';
 import { mustBe } from '../check/messages.js';
 import { MAX_RUNS, searchRules, toCoreOptions } from '../check/optimiser-options.js';
 import { anArray, doesNotApply, finiteFromZero, numberRule, oneOf } from '../check/options.js';
-import type { Graph, ProfileOptions, ProfileStep } from '../types.js';
+import type { Graph, ProfileOptions, ProfileStep } from '../types/index.js';
 import type { Operation } from './operation.js';
 
 const INVALID = 'INVALID_OPTION';

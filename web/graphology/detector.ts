@@ -1,5 +1,5 @@
 // Builds a function with `assign`, `detailed` and `defaults` on one way of running a request.
-import type { Result } from '../types.js';
+import type { Result } from '../types/index.js';
 import { assignTo, toDetails, toMapping } from './output.js';
 import { defaultSettings, prepareRequest, type Request } from './request.js';
 import type { Detector, LouvainGraph, LouvainOptions } from './types.js';

@@ -1,5 +1,5 @@
 // Gives a result the forms that graphology-communities-louvain returns.
-import type { Level, Result } from '../types.js';
+import type { Level, Result } from '../types/index.js';
 import type { Request } from './request.js';
 import type { DetailedLouvainOutput, LouvainGraph, LouvainMapping } from './types.js';
 

@@ -1,12 +1,12 @@
 // Turns a call in the manner of graphology-communities-louvain into one of ours. That package
 // ignores unknown options and converts values loosely, and programs rely on both.
-import { at } from '../adapters/checks.js';
+import { at } from '../named-graph/checks.js';
 import { isGraphology } from '../adapters/graphology.js';
 import { convertGraphology } from '../adapters/graphology-conversion.js';
-import type { NamedGraph } from '../adapters/types.js';
+import type { NamedGraph } from '../named-graph/types.js';
 import { mustBe } from '../check/messages.js';
 import { aFunction, finiteFromZero } from '../check/options.js';
-import type { LouvainOptions as SearchOptions } from '../types.js';
+import type { LouvainOptions as SearchOptions } from '../types/index.js';
 import type { LouvainOptions } from './types.js';
 
 export type Settings = Required<LouvainOptions>;

@@ -1,5 +1,5 @@
 // The public shapes of the graphology entries. Their names are graphology-communities-louvain's.
-import type { Attributes, GraphologyEdge, GraphologyGraph } from '../adapters/graphology.js';
+import type { Attributes, GraphologyEdge, GraphologyGraph } from '../adapters/graphology-types.js';
 
 /** The part of a graphology graph that is used. */
 export interface LouvainGraph extends GraphologyGraph {

@@ -1,4 +1,4 @@
-import type { NamedGraph } from '../adapters/types.js';
+import type { NamedGraph } from '../named-graph/types.js';
 
 function mix(a: number, b: number): number {
   let x = Math.imul(a ^ (a >>> 16) ^ 0x9e3779b9, 0x21f0aaad);

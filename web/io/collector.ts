@@ -1,6 +1,6 @@
 // Gathers what a reader finds: nodes by their written ids, labels, and edges of either kind.
-import { GraphBuilder } from '../adapters/graph-builder.js';
-import type { NamedGraph, NodeId } from '../adapters/types.js';
+import { GraphBuilder } from '../named-graph/graph-builder.js';
+import type { NamedGraph, NodeId } from '../named-graph/types.js';
 import { show } from '../check/messages.js';
 import { MAX_FILE_NODES, tooLarge } from './limits.js';
 import { parseError, type Warnings } from './problems.js';

@@ -1,5 +1,5 @@
 // What the readers take and return.
-import type { NamedGraph } from '../adapters/types.js';
+import type { NamedGraph } from '../named-graph/types.js';
 
 /** The values of the option `format`. */
 export const FORMATS = [

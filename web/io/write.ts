@@ -1,12 +1,12 @@
 // Writes a result as CSV or JSON, under the nodes' own names.
-import { at, isObject } from '../adapters/checks.js';
-import { NodeIndex } from '../adapters/node-index.js';
-import type { NodeId } from '../adapters/types.js';
+import { at, isObject } from '../named-graph/checks.js';
+import { NodeIndex } from '../named-graph/node-index.js';
+import type { NodeId } from '../named-graph/types.js';
 import { checkArray, checkLabels, checkLength } from '../check/arrays.js';
 import { checkGraph } from '../check/graph.js';
 import { mustBe, show } from '../check/messages.js';
 import { CommunityError } from '../errors.js';
-import type { Graph, Numbers } from '../types.js';
+import type { Graph, Numbers } from '../types/index.js';
 
 /** A graph, perhaps with the display names that `readGraph` found. */
 export type WritableGraph = Graph & { labels?: readonly string[] };

@@ -2,14 +2,14 @@
 import { show } from '../../check/messages.js';
 import { Collector, type Content } from '../collector.js';
 import { parseError, Warnings } from '../problems.js';
-import { areEndNames } from '../table/column-names.js';
+import { areEndNames } from '../../named-graph/end-names.js';
 import { looksNumeric, parseDecimal } from '../table/decimals.js';
 import { rowOfCounts, warnOfDoubts } from '../table/doubts.js';
 import { findLayout, type Layout } from '../table/layout.js';
 import { readRows, type Row } from '../table/rows.js';
 import { readNumericRows } from '../text/numeric-rows.js';
 import type { ReadOptions } from '../types.js';
-import { plainName } from '../weight-field.js';
+import { plainName } from '../../named-graph/weight-field.js';
 
 const DIRECTIONS = new Map([
   ['directed', true],

@@ -3,7 +3,7 @@ import { Collector, type Reader } from '../collector.js';
 import { checkAttributes } from '../limits.js';
 import { parseError } from '../problems.js';
 import { parseWeight } from '../text/numbers.js';
-import { findWeightField } from '../weight-field.js';
+import { findWeightField } from '../../named-graph/weight-field.js';
 import { walkGml } from './gml-syntax.js';
 
 const isTrue = (value: string): boolean => /^(?:[1-9]|true$)/i.test(value);

@@ -2,7 +2,7 @@
 import { Collector, type Reader } from '../collector.js';
 import { checkAttributes } from '../limits.js';
 import { parseWeight } from '../text/numbers.js';
-import { findWeightField } from '../weight-field.js';
+import { findWeightField } from '../../named-graph/weight-field.js';
 import { chosenAttribute, requiredAttribute, walkXml, type XmlElement } from './xml.js';
 
 const EDGE_DEFAULTS = { directed: true, undirected: false };

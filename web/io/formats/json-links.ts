@@ -1,6 +1,6 @@
 // Brings the ways in which JSON files write an edge to one: `{ source, target, ...attributes }`.
-import { type Fields, isObject } from '../../adapters/checks.js';
-import { findEnds } from '../table/column-names.js';
+import { type Fields, isObject } from '../../named-graph/checks.js';
+import { findEnds } from '../../named-graph/end-names.js';
 
 const TUPLE_FIELDS = ['source', 'target', 'weight'];
 /** Where libraries keep an edge's own data. */

@@ -1,17 +1,18 @@
 // The JSON of d3, NetworkX, Cytoscape.js and graphology, and plain lists of edges.
-import { checkList, checkObject, type Fields, isObject } from '../../adapters/checks.js';
+import { checkList, checkObject, type Fields, isObject } from '../../named-graph/checks.js';
 import { fromCytoscape } from '../../adapters/cytoscape.js';
-import { fromGraphology, type GraphologyJson } from '../../adapters/graphology.js';
+import { fromGraphology } from '../../adapters/graphology.js';
+import type { GraphologyJson } from '../../adapters/graphology-types.js';
 import { fromNodeLink } from '../../adapters/node-link.js';
 import { show } from '../../check/messages.js';
 import { CommunityError } from '../../errors.js';
 import { type Content, MIXED_WARNING, type Reader, withLabels } from '../collector.js';
 import { checkAttributes } from '../limits.js';
 import { parseError, type Warnings } from '../problems.js';
-import { findEnds } from '../table/column-names.js';
+import { findEnds } from '../../named-graph/end-names.js';
 import { toNumber, WEIGHT_ADVICE } from '../text/numbers.js';
 import type { ReadOptions } from '../types.js';
-import { findWeightField, showNames } from '../weight-field.js';
+import { findWeightField, showNames } from '../../named-graph/weight-field.js';
 import { plainLinks } from './json-links.js';
 import { lineOfEntry, parseJson } from './json-syntax.js';
 

@@ -3,8 +3,13 @@ import { show } from '../../check/messages.js';
 import { CommunityError } from '../../errors.js';
 import { parseError, type Warnings } from '../problems.js';
 import type { Column, ReadOptions } from '../types.js';
-import { findNamed, findWeightField, plainName, showNames } from '../weight-field.js';
-import { findEnds, findNumberedEnds } from './column-names.js';
+import {
+  findNamed,
+  findWeightField,
+  plainName,
+  showNames,
+} from '../../named-graph/weight-field.js';
+import { findEnds, findNumberedEnds } from '../../named-graph/end-names.js';
 import { looksNumeric } from './decimals.js';
 import { isNumericColumn, usualWidth } from './header.js';
 import { checkListsEdges } from './other-tables.js';

@@ -1,7 +1,7 @@
 // Finds what separates a table's columns.
 import { parseError } from '../problems.js';
 import type { Lines } from '../text/lines.js';
-import { findEnds } from './column-names.js';
+import { findEnds } from '../../named-graph/end-names.js';
 import { startsLikeComment, isComment, WITH_DICTIONARY } from './rows.js';
 
 export const SAMPLE_ROWS = 200;

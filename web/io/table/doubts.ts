@@ -1,5 +1,5 @@
 // What shows only once a whole table is read.
-import type { NamedGraph } from '../../adapters/types.js';
+import type { NamedGraph } from '../../named-graph/types.js';
 import { show } from '../../check/messages.js';
 import type { Warnings } from '../problems.js';
 import type { Layout } from './layout.js';

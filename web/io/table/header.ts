@@ -2,8 +2,8 @@
 import { show } from '../../check/messages.js';
 import type { Warnings } from '../problems.js';
 import type { ReadOptions } from '../types.js';
-import { findWeightField, plainName } from '../weight-field.js';
-import { findEnds, findNumberedEnds } from './column-names.js';
+import { findWeightField, plainName } from '../../named-graph/weight-field.js';
+import { findEnds, findNumberedEnds } from '../../named-graph/end-names.js';
 import { looksNumeric } from './decimals.js';
 import type { Row } from './rows.js';
 

@@ -3,7 +3,7 @@ import { CommunityError } from '../../errors.js';
 import { Warnings } from '../problems.js';
 import { Lines } from '../text/lines.js';
 import type { ReadOptions } from '../types.js';
-import { findEnds } from './column-names.js';
+import { findEnds } from '../../named-graph/end-names.js';
 import { type Columns, findColumns } from './columns.js';
 import { detectMark, type Mark, warnOfGroupingPoints } from './decimals.js';
 import { detectDelimiter, SAMPLE_ROWS } from './delimiter.js';

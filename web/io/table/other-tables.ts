@@ -1,7 +1,7 @@
 // Tables that would pass for a list of edges, but are something else.
 import { show } from '../../check/messages.js';
 import { parseError, type Warnings } from '../problems.js';
-import { plainName } from '../weight-field.js';
+import { plainName } from '../../named-graph/weight-field.js';
 import { looksNumeric } from './decimals.js';
 import { SAMPLE_ROWS } from './delimiter.js';
 import { isNumericColumn, usualWidth } from './header.js';

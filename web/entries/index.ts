@@ -1,0 +1,134 @@
+// The entry `communities-wasm`: every function, synchronous.
+import { synchronous } from '../runtime/synchronous.js';
+
+export * from '../adapters/index.js';
+export * from '../constants.js';
+export { CommunityError, type ErrorCode } from '../errors.js';
+export type * from '../types/index.js';
+export { init, type InitOptions } from '../runtime/synchronous.js';
+
+/**
+ * Finds communities with the Leiden algorithm (Traag, Waltman and van Eck, 2019). Every community
+ * is connected, and quality is usually higher than Louvain's.
+ *
+ * @example
+ * const { membership, count, modularity } = leiden({ source: [0, 1, 3], target: [1, 2, 4] });
+ * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
+ */
+export const leiden = /* @__PURE__ */ synchronous('leiden');
+
+/**
+ * Finds communities with the Louvain algorithm (Blondel et al., 2008). It is quicker than `leiden`,
+ * but a community may come out disconnected.
+ *
+ * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
+ */
+export const louvain = /* @__PURE__ */ synchronous('louvain');
+
+/**
+ * Scores a partition, given as one whole number a node: by modularity, or another `objective`.
+ *
+ * @example
+ * quality(graph, membership, { objective: 'cpm', resolution: 0.05 });
+ * @throws {CommunityError} If the graph, the membership or an option is invalid.
+ */
+export const quality = /* @__PURE__ */ synchronous('quality');
+
+/**
+ * Finds communities by label propagation (Raghavan, Albert and Kumara, 2007). It optimises no
+ * objective, and where communities are weak one label may take over the graph. `quality` is the
+ * modularity.
+ *
+ * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
+ */
+export const labelPropagation = /* @__PURE__ */ synchronous('labelPropagation');
+
+/**
+ * Finds communities by removing the edge of highest betweenness again and again (Girvan and Newman,
+ * 2002). Returns the cut of highest modularity, or the one with `count` communities, and the whole
+ * dendrogram. Thousands of edges take seconds to minutes.
+ *
+ * @throws {CommunityError} `TOO_LARGE` past 10,000 edges; `INVALID_GRAPH` if the graph has `weight`.
+ */
+export const girvanNewman = /* @__PURE__ */ synchronous('girvanNewman');
+
+/**
+ * For each input edge, the number of shortest paths through it; the paths of one pair of nodes add
+ * up to 1. Paths count hops and follow direction, and an undirected pair counts once. Repeated edges
+ * share their paths; loops and edges of weight 0 get 0. Time grows with nodes times edges.
+ *
+ * @throws {CommunityError} If the graph is invalid, or memory runs out.
+ */
+export const edgeBetweenness = /* @__PURE__ */ synchronous('edgeBetweenness');
+
+/**
+ * Measures how alike two partitions of the same nodes are. Each is one whole number a node.
+ *
+ * @example
+ * const { ari, nmi } = compare(leiden(graph).membership, graph.truth);
+ * @throws {CommunityError} If the lengths differ, or a label is no whole number.
+ */
+export const compare = /* @__PURE__ */ synchronous('compare');
+
+/**
+ * Generates cliques of consecutive nodes, each joined to the next by one edge.
+ *
+ * @throws {CommunityError} If a parameter is invalid, or the graph would be too large.
+ */
+export const ringOfCliques = /* @__PURE__ */ synchronous('ringOfCliques');
+
+/**
+ * Generates equal communities with uniformly random edges inside and between them. Mean degree and
+ * mixing are exact to the nearest edge.
+ *
+ * @example
+ * const graph = plantedPartition({ nodeCount: 1000, communitySize: 50, degree: 10, mixing: 0.2 });
+ * @throws {CommunityError} If no such graph exists, or it would be too large.
+ */
+export const plantedPartition = /* @__PURE__ */ synchronous('plantedPartition');
+
+/**
+ * Generates an LFR benchmark graph (Lancichinetti, Fortunato and Radicchi, 2008), whose degrees and
+ * community sizes follow power laws. A node too large for its community has more edges outside it,
+ * and other nodes make up for that.
+ *
+ * @example
+ * lfr({ nodeCount: 1000, degree: 20, maxDegree: 50, minSize: 20, maxSize: 100, mixing: 0.3 });
+ * @throws {CommunityError} If the parameters contradict each other, over 5% of the edges find no
+ * place inside or between communities, or the graph would be too large.
+ */
+export const lfr = /* @__PURE__ */ synchronous('lfr');
+
+/**
+ * Finds the best partition for every resolution in `range`, as steps that tile it. A wide step is a
+ * stable partition. `maxRuns` bounds the work and the number of steps.
+ *
+ * @example
+ * const steps = resolutionProfile(graph, { range: [0, 3] });
+ * const { membership } = steps.find((step) => slider.value <= step.to);
+ * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
+ */
+export const resolutionProfile = /* @__PURE__ */ synchronous('resolutionProfile');
+
+/**
+ * The graph whose node c is the community labelled c. A partition of it has the same modularity, ER
+ * modularity and CPM as the matching partition of `graph`.
+ *
+ * @throws {CommunityError} If the graph is invalid, or a label is negative or too large to be an id.
+ */
+export const aggregate = /* @__PURE__ */ synchronous('aggregate');
+
+/**
+ * The size, weights, density, conductance and connectedness of each community, as arrays by label.
+ *
+ * @throws {CommunityError} If the graph is invalid, or a label is negative or too large to be an id.
+ */
+export const describeCommunities = /* @__PURE__ */ synchronous('describeCommunities');
+
+/**
+ * The nodes of each community, as `ids` where the graph has them. Entry c is the community labelled
+ * c. If a label is negative or too large for that, the entries are in the order of their labels.
+ *
+ * @throws {CommunityError} If the graph or the membership is invalid.
+ */
+export const members = /* @__PURE__ */ synchronous('members');

@@ -1,0 +1,5 @@
+// What runs inside the worker. It is bundled into a string, and into dist/worker-script.js.
+import { instantiate } from '../runtime/core/instantiate.js';
+import { serve } from '../runtime/worker/serve.js';
+
+serve('worker-script.js', (module) => Promise.resolve(() => instantiate(module)));

@@ -1,0 +1,90 @@
+// The entry `communities-wasm/worker`: every function as a promise, off the calling thread.
+import source from 'embedded:worker-script';
+import type { FunctionName } from '../functions/lookup.js';
+import { loadModule } from '../runtime/core/module.js';
+import { bindAll, type CommunityWorker, promised, type Promised } from '../runtime/worker/api.js';
+import { WorkerClient } from '../runtime/worker/client.js';
+import { checkWorkerOptions } from '../runtime/worker/options.js';
+import { scriptAt, spawn } from '../runtime/worker/spawn.js';
+
+export * from '../constants.js';
+export { CommunityError, type ErrorCode } from '../errors.js';
+export type * from '../types/index.js';
+export type { CommunityWorker } from '../runtime/worker/api.js';
+
+export interface WorkerOptions {
+  /**
+   * Where you host a copy of `communities-wasm/worker-script.js`. Only a page whose
+   * Content-Security-Policy forbids `blob:` workers needs it.
+   */
+  workerUrl?: string | URL;
+  /** This entry computes on one thread, whatever is asked for; see `communities-wasm/threads`. */
+  threads?: number;
+}
+
+function newClient(url?: string | URL): WorkerClient {
+  return new WorkerClient({
+    name: 'worker-script.js',
+    script: scriptAt(url, source),
+    spawn,
+    loadModule,
+  });
+}
+
+/** A worker of your own, with its own queue of calls. It starts with the first call. */
+export function createWorker(options?: WorkerOptions): CommunityWorker {
+  return bindAll(newClient(checkWorkerOptions(options).workerUrl), 1);
+}
+
+let sharedClient: WorkerClient | undefined;
+
+function onSharedWorker<Name extends FunctionName>(name: Name): Promised<Name> {
+  return promised(name, () => (sharedClient ??= newClient()));
+}
+
+/**
+ * Finds communities with the Leiden algorithm, in a worker. Calls run in the order they are made.
+ *
+ * @example
+ * const { membership } = await leiden({ source, target }, { signal, onProgress });
+ */
+export const leiden = /* @__PURE__ */ onSharedWorker('leiden');
+
+/** Finds communities with the Louvain algorithm, in a worker. */
+export const louvain = /* @__PURE__ */ onSharedWorker('louvain');
+
+/** Scores a partition, given as one whole number a node, in a worker. */
+export const quality = /* @__PURE__ */ onSharedWorker('quality');
+
+/** Finds communities by label propagation, in a worker. */
+export const labelPropagation = /* @__PURE__ */ onSharedWorker('labelPropagation');
+
+/** Runs Girvan and Newman's method on up to 10,000 unweighted edges, in a worker. */
+export const girvanNewman = /* @__PURE__ */ onSharedWorker('girvanNewman');
+
+/** Counts the shortest paths through each input edge, in a worker. */
+export const edgeBetweenness = /* @__PURE__ */ onSharedWorker('edgeBetweenness');
+
+/** Measures how alike two partitions of the same nodes are, in a worker. */
+export const compare = /* @__PURE__ */ onSharedWorker('compare');
+
+/** Generates a ring of cliques, in a worker. */
+export const ringOfCliques = /* @__PURE__ */ onSharedWorker('ringOfCliques');
+
+/** Generates equal communities with uniformly random edges, in a worker. */
+export const plantedPartition = /* @__PURE__ */ onSharedWorker('plantedPartition');
+
+/** Generates an LFR benchmark graph, in a worker. */
+export const lfr = /* @__PURE__ */ onSharedWorker('lfr');
+
+/** Finds the best partition for every resolution in `range`, in a worker. */
+export const resolutionProfile = /* @__PURE__ */ onSharedWorker('resolutionProfile');
+
+/** The graph whose node c is the community labelled c, made in a worker. */
+export const aggregate = /* @__PURE__ */ onSharedWorker('aggregate');
+
+/** Figures for each community, as arrays by label, computed in a worker. */
+export const describeCommunities = /* @__PURE__ */ onSharedWorker('describeCommunities');
+
+/** The nodes of each community, as `ids` where the graph has them, listed in a worker. */
+export const members = /* @__PURE__ */ onSharedWorker('members');

@@ -1,0 +1,61 @@
+// The names that people give to the two ends of an edge.
+import { plainName } from './weight-field.js';
+
+/** In order of preference. */
+const END_NAMES = [
+  ['source', 'target'],
+  ['from', 'to'],
+  ['src', 'dst'],
+  ['src', 'dest'],
+  ['src', 'tgt'],
+  ['src', 'trg'],
+  ['source', 'destination'],
+  ['source', 'dest'],
+  ['origin', 'destination'],
+  ['origin', 'dest'],
+  ['sender', 'receiver'],
+  ['sender', 'recipient'],
+  ['from', 'target'],
+  ['source', 'to'],
+  ['startid', 'endid'],
+  ['startnode', 'endnode'],
+];
+/** As in `FromNodeId` and `source_name`. */
+const SUFFIXES = ['', 'id', 'node', 'nodeid', 'name'];
+
+/** The columns of the source and the target, if these cells name both. */
+export function findEnds(cells: readonly string[]): [number, number] | undefined {
+  const names = cells.map(plainName);
+  for (const suffix of SUFFIXES) {
+    for (const [from, to] of END_NAMES) {
+      const source = names.indexOf(from + suffix);
+      const target = source < 0 ? -1 : names.indexOf(to + suffix);
+      if (target >= 0) return [source, target];
+    }
+  }
+  // As in `source_airport` and `target_airport`, where there is one such pair.
+  const sources = names.filter((name) => name.startsWith('source'));
+  const target = sources.length === 1 ? names.indexOf(sources[0].replace('source', 'target')) : -1;
+  return target < 0 ? undefined : [names.indexOf(sources[0]), target];
+}
+
+const SOURCE_NAMES = new Set(END_NAMES.map(([from]) => from));
+
+/** Quick enough to ask of every row. */
+export function areEndNames(from: string, to: string): boolean {
+  return SOURCE_NAMES.has(from.toLowerCase()) && findEnds([from, to]) !== undefined;
+}
+
+/** The columns of a pair such as `node1` and `node2`, and what both names start with. */
+export function findNumberedEnds(
+  cells: readonly string[],
+): { ends: [number, number]; stem: string } | undefined {
+  const names = cells.map(plainName);
+  const columns = new Map(names.map((name, column) => [name, column]));
+  for (const [source, name] of names.entries()) {
+    const [, stem, last] = /^(\p{L}{2,})([1a])$/u.exec(name) ?? [];
+    const target = stem ? columns.get(stem + (last === '1' ? '2' : 'b')) : undefined;
+    if (target !== undefined) return { ends: [source, target], stem };
+  }
+  return undefined;
+}

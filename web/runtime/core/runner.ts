@@ -1,0 +1,62 @@
+// Runs requests on a core instance, and decides how long that instance lives.
+import type { Core, CoreFailure, CoreProgress } from '../../../bindings/core.js';
+import { CommunityError, isOutOfMemory, messageOf, outOfMemory } from '../../errors.js';
+import { type FunctionName, operations } from '../../functions/lookup.js';
+import type { ProgressOptions } from '../../types/index.js';
+
+/** Wasm memory never shrinks, so an instance that grew past this is left to the collector. */
+const MAX_KEPT_BYTES = 128 * 2 ** 20;
+/** One for a call, and one for the calls that its `onProgress` makes. */
+const MAX_KEPT_INSTANCES = 2;
+
+function isFailure(output: unknown): output is CoreFailure {
+  return typeof output === 'object' && output !== null && 'failure' in output;
+}
+
+function crashed(cause: unknown): CommunityError {
+  if (cause instanceof CommunityError) return cause;
+  if (isOutOfMemory(cause)) return outOfMemory(cause);
+  const message = `The WebAssembly core failed (${messageOf(cause)}). The next call starts afresh.`;
+  return new CommunityError('WASM_FAILED', message, { cause });
+}
+
+/** Keeps an error out of the C++ stack: it is put in `thrown`, and the core is told to stop. */
+function guard(
+  onProgress: Required<ProgressOptions>['onProgress'],
+  thrown: unknown[],
+): CoreProgress {
+  return (phase, iteration, level, fraction) => {
+    try {
+      if (thrown.length === 0) onProgress({ phase, iteration, level, fraction });
+    } catch (error) {
+      thrown.push(error);
+    }
+    return thrown.length === 0;
+  };
+}
+
+export class Runner {
+  /** The instances that wait for a call. */
+  idle: Core[] = [];
+
+  constructor(private readonly startCore: () => Core) {}
+
+  run(name: FunctionName, request: unknown, onProgress: ProgressOptions['onProgress']): unknown {
+    const thrown: unknown[] = [];
+    let output: unknown;
+    try {
+      // The call takes the instance and gives it back only if all is well. So one that trapped is
+      // never used again, and a call from inside onProgress gets an instance of its own.
+      const core = this.idle.pop() ?? this.startCore();
+      output = operations[name].run(core, request, onProgress && guard(onProgress, thrown));
+      const isSmall = core.HEAPU8.length <= MAX_KEPT_BYTES;
+      if (isSmall && this.idle.length < MAX_KEPT_INSTANCES) this.idle.push(core);
+    } catch (error) {
+      thrown.push(crashed(error));
+    }
+    if (thrown.length > 0) throw thrown[0];
+    if (!isFailure(output)) return output;
+    const code = output.failure === 'CANCELLED' ? 'WASM_FAILED' : output.failure;
+    throw new CommunityError(code, output.message);
+  }
+}

@@ -1,0 +1,49 @@
+// Runs the computing functions on the caller's own thread.
+import { typeName } from '../check/messages.js';
+import { checkOptions, rule } from '../check/options.js';
+import { CommunityError, messageOf } from '../errors.js';
+import { type FunctionName, prepareCall, type Table } from '../functions/lookup.js';
+import type { Signature } from '../functions/operation.js';
+import { instantiate } from './core/instantiate.js';
+import { getModule, setModule } from './core/module.js';
+import { Runner } from './core/runner.js';
+
+export type Synchronous<Name extends FunctionName> = Signature<Table[Name], unknown, false>;
+
+export interface InitOptions {
+  /** A `WebAssembly.Module` compiled from `communities-wasm/core.wasm`. */
+  module?: object;
+}
+
+const runner = /* @__PURE__ */ new Runner(() => instantiate(getModule()));
+
+export function synchronous<Name extends FunctionName>(name: Name): Synchronous<Name> {
+  return ((...args: unknown[]) => {
+    const { request, onProgress } = prepareCall(name, args);
+    return runner.run(name, request, onProgress);
+  }) as Synchronous<Name>;
+}
+
+/**
+ * Optional. With `module`, all entries use that precompiled core, for hosts that forbid compiling
+ * WebAssembly from bytes. Without it, the core is compiled now instead of in the first call.
+ */
+export function init(options?: InitOptions): void {
+  const { module } = checkOptions<InitOptions>('init', options, {
+    module: rule('a WebAssembly.Module', (value) => typeName(value) === 'WebAssembly.Module'),
+  });
+  if (!module) {
+    getModule();
+    return;
+  }
+  try {
+    runner.idle = [instantiate(module)];
+  } catch (cause) {
+    throw new CommunityError(
+      'INVALID_OPTION',
+      `module must be compiled from this release's communities-wasm/core.wasm (${messageOf(cause)}).`,
+      { cause },
+    );
+  }
+  setModule(module);
+}

@@ -1,0 +1,130 @@
+// The queue of calls. It is kept on this side, and the worker holds one job at a time, so a running
+// job can be stopped by ending its worker, with no shared memory, and no other job is lost.
+import { aBoolean, rule, type Rules } from '../../check/options.js';
+import { CommunityError } from '../../errors.js';
+import { type Call, type FunctionName, prepareCall } from '../../functions/lookup.js';
+import type { WorkerCallOptions } from '../../types/index.js';
+import { AbortWatch } from './abort-watch.js';
+import { snapshot } from './buffers.js';
+import { Connection, type Program } from './connection.js';
+import type { FromWorker } from './protocol.js';
+
+interface Job extends Call {
+  name: FunctionName;
+  resolve(output: unknown): void;
+  reject(reason: unknown): void;
+}
+
+/** By shape, so that a signal from another frame passes. */
+function isSignal(value: unknown): boolean {
+  const signal = value as Partial<AbortSignal> | null;
+  return (
+    typeof signal?.aborted === 'boolean' &&
+    typeof signal.addEventListener === 'function' &&
+    typeof signal.removeEventListener === 'function'
+  );
+}
+
+const CALL_RULES: Rules<WorkerCallOptions> = {
+  signal: rule('an AbortSignal', isSignal),
+  transfer: aBoolean,
+};
+
+export class WorkerClient {
+  /** Every unsettled job, oldest first. */
+  private readonly jobs = new Set<Job>();
+  private running: Job | undefined;
+  private connection: Connection | undefined;
+  private readonly aborts = new AbortWatch<Job>((jobs, reason) => {
+    this.cancel(jobs, reason);
+  });
+
+  constructor(private readonly program: Program) {}
+
+  call(name: FunctionName, args: unknown[]): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const call = prepareCall(name, args, CALL_RULES);
+      if (call.signal?.aborted) throw call.signal.reason;
+      const request = snapshot(call.request, call.transfer ?? false);
+      const job: Job = { ...call, request, name, resolve, reject };
+      this.jobs.add(job);
+      if (job.signal) this.aborts.add(job.signal, job);
+      this.advance();
+    });
+  }
+
+  terminate(): void {
+    this.disconnect();
+    const message = 'The worker was ended by terminate() before this call finished.';
+    this.cancel([...this.jobs], new CommunityError('WORKER_FAILED', message));
+  }
+
+  /** Starts the next job, or first a worker for it. */
+  private advance(): void {
+    if (this.running) return;
+    const [job] = this.jobs as Iterable<Job | undefined>;
+    this.connection?.keepAlive(job !== undefined);
+    if (!job) return;
+    this.connection ??= this.connect();
+    if (!this.connection.ready) return;
+    this.running = job;
+    const { name, request, onProgress } = job;
+    this.connection.post({ type: 'job', name, request, reportsProgress: Boolean(onProgress) });
+  }
+
+  private connect(): Connection {
+    const connection: Connection = new Connection(this.program, {
+      message: (message) => {
+        this.receive(message);
+      },
+      failure: (error) => {
+        this.connection = undefined;
+        // A crash costs only the running job. A worker that cannot start would fail them all.
+        const crashed = this.running ? [this.running] : [];
+        this.cancel(connection.ready ? crashed : [...this.jobs], error);
+      },
+    });
+    return connection;
+  }
+
+  private disconnect(): void {
+    this.connection?.close();
+    this.connection = undefined;
+  }
+
+  private receive(message: FromWorker): void {
+    const job = this.running;
+    if (job?.signal?.aborted) {
+      // An earlier listener can keep the abort event from ours.
+      this.cancel([job], job.signal.reason);
+    } else if (job && message.type === 'progress') {
+      const { onProgress } = job;
+      try {
+        onProgress?.(message.progress);
+      } catch (error) {
+        this.cancel([job], error);
+      }
+    } else if (job && (message.type === 'result' || message.type === 'failure')) {
+      this.remove(job);
+      if (message.type === 'result') job.resolve(message.output);
+      else job.reject(new CommunityError(message.code, message.message));
+      if (message.spent) this.disconnect();
+    }
+    this.advance();
+  }
+
+  private cancel(jobs: Job[], reason: unknown): void {
+    for (const job of jobs) {
+      if (job === this.running) this.disconnect();
+      this.remove(job);
+      job.reject(reason);
+    }
+    this.advance();
+  }
+
+  private remove(job: Job): void {
+    this.jobs.delete(job);
+    if (job.signal) this.aborts.delete(job.signal, job);
+    if (job === this.running) this.running = undefined;
+  }
+}

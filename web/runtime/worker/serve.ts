@@ -1,0 +1,68 @@
+// The worker's side of the protocol.
+import build from 'embedded:build';
+import type { Core } from '../../../bindings/core.js';
+import { CommunityError } from '../../errors.js';
+import type { Progress } from '../../types/index.js';
+import { Runner } from '../core/runner.js';
+import { buffersOf, restore } from './buffers.js';
+import type { FromWorker, ScriptName, ToWorker } from './protocol.js';
+
+/** About one report a frame: a page can show no more. */
+const PROGRESS_INTERVAL_MS = 16;
+
+function send(message: FromWorker): void {
+  postMessage(message, { transfer: buffersOf(message) });
+}
+
+/** Thins out the reports within a phase. A phase's first one and `done` always go through. */
+function throttledProgress(): (progress: Progress) => void {
+  let lastPhase = '';
+  let lastTime = 0;
+  return (progress) => {
+    const now = performance.now();
+    const isNews = progress.phase !== lastPhase || progress.phase === 'done';
+    if (!isNews && now - lastTime < PROGRESS_INTERVAL_MS) return;
+    lastPhase = progress.phase;
+    lastTime = now;
+    send({ type: 'progress', progress });
+  };
+}
+
+function runJob(runner: Runner, job: Extract<ToWorker, { type: 'job' }>): FromWorker {
+  try {
+    // Always a listener: JavaScriptCore can end a worker only where wasm calls out to JavaScript.
+    const onProgress = job.reportsProgress ? throttledProgress() : () => undefined;
+    const output = runner.run(job.name, restore(job.request), onProgress);
+    return { type: 'result', output, spent: runner.idle.length === 0 };
+  } catch (error) {
+    if (!(error instanceof CommunityError)) throw error;
+    const code = error.code === 'WASM_FAILED' ? 'WORKER_FAILED' : error.code;
+    return { type: 'failure', code, message: error.message, spent: runner.idle.length === 0 };
+  }
+}
+
+/** A rejection would go unheard, whereas the client hears of an uncaught error. */
+function crash(error: unknown): void {
+  setTimeout(() => {
+    throw error;
+  });
+}
+
+/** Answers the client from now on. `prepare` gives the source of cores for the client's module. */
+export function serve(script: ScriptName, prepare: (module: object) => Promise<() => Core>): void {
+  let runner: Runner;
+  addEventListener('message', ({ data }: MessageEvent<ToWorker>) => {
+    if (data.type === 'module') {
+      prepare(data.module).then((startCore) => {
+        runner = new Runner(startCore);
+        send({ type: 'ready', build, script });
+      }, crash);
+    } else if (data.type === 'job') {
+      send(runJob(runner, data));
+    }
+  });
+  // Rethrown, so that the client hears of it as it does of any crash.
+  addEventListener('messageerror', () => {
+    throw new Error('a message to it could not be read');
+  });
+}

@@ -1,5 +1,0 @@
-// What runs inside the worker. It is bundled into a string, and into dist/worker-script.js.
-import { instantiate } from '../wasm/instantiate.js';
-import { serve } from './serve.js';
-
-serve('worker-script.js', (module) => Promise.resolve(() => instantiate(module)));
