@@ -3,8 +3,8 @@
 #include "graph/aggregation.hpp"
 #include "methods/constrained_start.hpp"
 #include "methods/keep_labels.hpp"
+#include "optimiser/bounds/min_size.hpp"
 #include "optimiser/ensemble.hpp"
-#include "optimiser/min_size.hpp"
 
 namespace communities {
 namespace {

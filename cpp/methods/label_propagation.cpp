@@ -4,7 +4,7 @@
 #include "methods/label_propagation.hpp"
 
 #include "objectives/scored_graph.hpp"
-#include "optimiser/moving.hpp"
+#include "optimiser/moving/moving.hpp"
 
 namespace communities {
 

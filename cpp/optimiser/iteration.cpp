@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "graph/components.hpp"
-#include "optimiser/min_size.hpp"
+#include "optimiser/bounds/min_size.hpp"
 #include "optimiser/multilevel.hpp"
 
 namespace communities {

@@ -3,7 +3,7 @@
 // is thus a connected set, and the run ends when each community is one node.
 #include "graph/components.hpp"
 #include "optimiser/multilevel.hpp"
-#include "optimiser/refinement.hpp"
+#include "optimiser/refinement/refinement.hpp"
 
 namespace communities {
 

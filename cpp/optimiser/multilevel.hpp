@@ -2,7 +2,7 @@
 #pragma once
 
 #include "optimiser/hierarchy.hpp"
-#include "optimiser/moving.hpp"
+#include "optimiser/moving/moving.hpp"
 
 namespace communities {
 

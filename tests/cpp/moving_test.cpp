@@ -1,8 +1,8 @@
-#include "optimiser/moving.hpp"
+#include "optimiser/moving/moving.hpp"
 
 #include "graph/build_graph.hpp"
 #include "methods/label_propagation.hpp"
-#include "optimiser/neighbor_sampler.hpp"
+#include "optimiser/moving/neighbor_sampler.hpp"
 #include "support/plain_partition.hpp"
 #include "support/plain_quality.hpp"
 #include "support/promises.hpp"

@@ -1,6 +1,6 @@
 #include "graph/aggregation.hpp"
 #include "measures/quality.hpp"
-#include "optimiser/partition.hpp"
+#include "optimiser/moving/partition.hpp"
 #include "support/plain_quality.hpp"
 #include "support/portable_math.hpp"
 #include "support/property.hpp"

@@ -1,4 +1,4 @@
-#include "optimiser/refinement.hpp"
+#include "optimiser/refinement/refinement.hpp"
 
 #include <map>
 

@@ -1,12 +1,12 @@
 // Small communities first merge whole, each into the neighbour where that costs least. Those that
 // fit nowhere give up their nodes one by one. Both are moving phases with forced moves.
-#include "optimiser/min_size.hpp"
+#include "optimiser/bounds/min_size.hpp"
 
 #include <algorithm>
 
 #include "graph/aggregation.hpp"
 #include "graph/components.hpp"
-#include "optimiser/moving.hpp"
+#include "optimiser/moving/moving.hpp"
 
 namespace communities {
 namespace {

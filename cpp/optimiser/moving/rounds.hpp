@@ -3,8 +3,8 @@
 #include <functional>
 #include <span>
 
-#include "optimiser/moving.hpp"
-#include "optimiser/node_queue.hpp"
+#include "optimiser/moving/moving.hpp"
+#include "optimiser/moving/node_queue.hpp"
 
 namespace communities {
 

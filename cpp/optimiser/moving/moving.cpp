@@ -1,12 +1,12 @@
 // The moving phase: a mover, or one for each thread, works through the rounds.
-#include "optimiser/moving.hpp"
+#include "optimiser/moving/moving.hpp"
 
 #include <memory>
 
-#include "optimiser/node_mover.hpp"
-#include "optimiser/parallel_mover.hpp"
-#include "optimiser/queue_keeper.hpp"
-#include "optimiser/rounds.hpp"
+#include "optimiser/moving/node_mover.hpp"
+#include "optimiser/moving/parallel_mover.hpp"
+#include "optimiser/moving/queue_keeper.hpp"
+#include "optimiser/moving/rounds.hpp"
 
 namespace communities {
 namespace {

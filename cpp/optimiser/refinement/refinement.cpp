@@ -1,12 +1,12 @@
 // The refinement phase. Communities are independent here, and each has its own random stream, so
 // threads can share them out in any way.
-#include "optimiser/refinement.hpp"
+#include "optimiser/refinement/refinement.hpp"
 
 #include <memory>
 #include <numeric>
 
 #include "graph/aggregation.hpp"
-#include "optimiser/community_refiner.hpp"
+#include "optimiser/refinement/community_refiner.hpp"
 #include "optimiser/visit_order.hpp"
 
 namespace communities {

@@ -1,4 +1,4 @@
-#include "optimiser/move_limits.hpp"
+#include "optimiser/moving/move_limits.hpp"
 
 namespace communities {
 

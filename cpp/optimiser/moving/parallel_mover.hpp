@@ -11,8 +11,8 @@
 #include <memory>
 #include <vector>
 
-#include "optimiser/node_mover.hpp"
-#include "optimiser/queue_keeper.hpp"
+#include "optimiser/moving/node_mover.hpp"
+#include "optimiser/moving/queue_keeper.hpp"
 
 namespace communities {
 

@@ -6,9 +6,9 @@
 
 #include "graph/row_warming.hpp"
 #include "graph/weight_tally.hpp"
-#include "optimiser/moving.hpp"
-#include "optimiser/neighbor_sampler.hpp"
-#include "optimiser/partition.hpp"
+#include "optimiser/moving/moving.hpp"
+#include "optimiser/moving/neighbor_sampler.hpp"
+#include "optimiser/moving/partition.hpp"
 #include "support/ordered_bits.hpp"
 
 namespace communities {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "graph/graph.hpp"
-#include "optimiser/move_limits.hpp"
+#include "optimiser/moving/move_limits.hpp"
 #include "optimiser/search.hpp"
 
 namespace communities {

@@ -1,6 +1,6 @@
 // Walker's alias method (1977): level the weights of a node's edges by topping up each light one
 // from one heavy one.
-#include "optimiser/neighbor_sampler.hpp"
+#include "optimiser/moving/neighbor_sampler.hpp"
 
 #include <algorithm>
 

@@ -9,7 +9,7 @@
 #include "graph/row_warming.hpp"
 #include "graph/weight_tally.hpp"
 #include "objectives/objective.hpp"
-#include "optimiser/part_draw.hpp"
+#include "optimiser/refinement/part_draw.hpp"
 
 namespace communities {
 

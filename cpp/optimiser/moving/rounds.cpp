@@ -1,6 +1,6 @@
 // Rounds of visits, over all nodes (Blondel et al. 2008) or only over those whose surroundings
 // changed (Traag, Waltman and Van Eck 2019).
-#include "optimiser/rounds.hpp"
+#include "optimiser/moving/rounds.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "optimiser/node_queue.hpp"
-#include "optimiser/partition.hpp"
+#include "optimiser/moving/node_queue.hpp"
+#include "optimiser/moving/partition.hpp"
 
 namespace communities {
 
