@@ -20,10 +20,6 @@ struct Search {
   Monitor& monitor;
   Workers workers = {};
   Stats stats = {};
-  /// Moves that are decided side by side can miss a gain, so convergence is checked without them.
-  bool movesInTurn = false;
-
-  bool movesInParallel() const { return workers.areSeveral() && !movesInTurn; }
 };
 
 }  // namespace communities

@@ -40,8 +40,8 @@ auto moveInParallel(Search& search, const Adjacency<Sum>& adjacency, Rounds& rou
 /// Size bounds and fixed nodes are checked move by move, which lanes cannot do for each other.
 [[maybe_unused]] bool suitsThreads(const Search& search, const Graph& graph) {
   const SizeBounds& bounds = search.settings.bounds;
-  return search.movesInParallel() && graph.nodeCount() >= kShortestParallelRound &&
-         graph.nodes.pins.empty() && bounds.min == 0 && bounds.max == kInfinity;
+  return graph.nodeCount() >= kShortestParallelRound && graph.nodes.pins.empty() &&
+         bounds.min == 0 && bounds.max == kInfinity;
 }
 
 template <Objective O, class Sum>
@@ -56,7 +56,7 @@ void runRounds(const O& objective, const Adjacency<Sum>& adjacency, Search& sear
   };
   std::unique_ptr<NodeMover<O, Sum>> mover;
   if constexpr (kHasThreads && O::kLinear) {
-    if (suitsThreads(search, graph)) {
+    if (rules.sideBySide && suitsThreads(search, graph)) {
       mover = moveInParallel<O>(search, adjacency, rounds, [&] { return makeMover(communityOf); });
     }
   }

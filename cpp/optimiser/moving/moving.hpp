@@ -16,6 +16,7 @@ struct MoveRules {
   Moves moves = Moves::Best;  ///< Any but `RandomThenBest`, which is two whole runs.
   SmallCommunities small = SmallCommunities::Allow;
   Ties ties = Ties::KeepFirst;
+  bool sideBySide = false;  ///< Whether threads may decide moves without seeing each other's.
 };
 
 /// Moves nodes between communities while that raises quality, and returns how much it rose, in
