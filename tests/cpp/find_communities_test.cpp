@@ -234,15 +234,15 @@ TEST_CASE("bounds that cannot hold are refused with their cause") {
   call.options.bounds.max = 2;
   SECTION("each other") {
     call.options.bounds.min = 3;
-    CHECK_THAT(refusalOf(call), Catch::Contains("minSize is 3"));
+    CHECK_THAT(refusalOf(call), mentions("minSize is 3"));
   }
   SECTION("one node") {
     call.graph.nodeSize = {1, 1, 2.5, 1};
-    CHECK_THAT(refusalOf(call), Catch::Contains("nodeSize[2]"));
+    CHECK_THAT(refusalOf(call), mentions("nodeSize[2]"));
   }
   SECTION("fixed nodes") {
     call.options.initial = {7, 7, 7, 0};
     call.options.fixed = {1, 1, 1, 0};
-    CHECK_THAT(refusalOf(call), Catch::Contains("label 7"));
+    CHECK_THAT(refusalOf(call), mentions("label 7"));
   }
 }

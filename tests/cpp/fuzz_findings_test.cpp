@@ -1,5 +1,5 @@
 // What the fuzzer has found, each as a small call.
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 #include "support/cases.hpp"
 

@@ -1,5 +1,5 @@
 // Odd parameters under the sanitizers. The graphs' statistics are tested through the package.
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 #include "generators/lfr.hpp"
 #include "generators/planted_partition.hpp"

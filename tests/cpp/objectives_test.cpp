@@ -148,14 +148,13 @@ TEST_CASE("an objective refuses a graph that it is not defined on, and says why"
   const TestGraph negative{3, {{0, 1, 2}, {1, 2, -3}}, true};
   TestGraph sized = path;
   sized.nodeSize = {0.25, 0.5, 0.25};
-  using Catch::Contains;
-  CHECK_THROWS_WITH(build(negative, ObjectiveKind::Modularity), Contains("weight[1] is -3"));
+  CHECK_THROWS_WITH(build(negative, ObjectiveKind::Modularity), mentions("weight[1] is -3"));
   CHECK_THROWS_WITH(build(withWeightsTimes(path, 2), ObjectiveKind::Significance),
-                    Contains("unweighted"));
-  CHECK_THROWS_WITH(build(sized, ObjectiveKind::Surprise), Contains("nodeSize[0] is 0.25"));
-  CHECK_THROWS_WITH(build(sized, ObjectiveKind::ErModularity), Contains("more than 1"));
+                    mentions("unweighted"));
+  CHECK_THROWS_WITH(build(sized, ObjectiveKind::Surprise), mentions("nodeSize[0] is 0.25"));
+  CHECK_THROWS_WITH(build(sized, ObjectiveKind::ErModularity), mentions("more than 1"));
   CHECK_THROWS_WITH(build(withWeightsTimes(path, 0.75), ObjectiveKind::Cpm),
-                    Contains("density is 0.5"));
+                    mentions("density is 0.5"));
 }
 
 TEST_CASE("the portable logarithm and exponential agree with the platform's") {

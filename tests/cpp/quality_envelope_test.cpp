@@ -1,7 +1,7 @@
 #include "methods/quality_envelope.hpp"
 
-#include <catch2/catch.hpp>
 #include <cmath>
+#include "support/catch.hpp"
 
 #include "support/random.hpp"
 
