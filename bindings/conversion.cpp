@@ -141,6 +141,7 @@ val writeResult(const Result& result) {
   stats.set("moves", result.stats.moves);
   stats.set("evaluations", result.stats.evaluations);
   stats.set("converged", result.converged);
+  stats.set("undersized", result.undersized);
   object.set("stats", stats);
   return object;
 }

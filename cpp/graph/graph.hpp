@@ -88,6 +88,14 @@ struct Graph {
     return counts.empty() ? 1 : counts[entry];
   }
 
+  /// For code that is not worth compiling for each kind of weight.
+  template <class Visit>
+  void forEachEdge(NodeId node, Visit visit) const {
+    for (EdgeIndex entry = offsets[node]; entry < offsets[node + 1]; ++entry) {
+      visit(neighbors[entry], weightAt(entry));
+    }
+  }
+
   Adjacency<Count> wholeAdjacency() const {
     assert(weights.empty());
     return {offsets.data(), neighbors.data(), counts.data()};

@@ -78,6 +78,7 @@ Result findCommunities(EdgeList edges, const Options& options, Monitor& monitor)
   result.modularity = modularityOf(scored, outcome.best);
   result.stats = search.stats;
   result.converged = outcome.converged && !monitor.cutShort();
+  result.undersized = countSmall(outcome.best, options.bounds);
   if (options.keepLabels) keepLabels(result, options.initial, options.fixed);
   if (options.levels) result.levels = listLevels(scored, outcome.best, result);
   monitor.report(Phase::Done, 1);

@@ -23,6 +23,7 @@ struct Result {
   std::vector<Level> levels;  ///< Finest first; empty unless asked for.
   Stats stats;
   bool converged = false;
+  CommunityId undersized = 0;  ///< Communities below the minimum size.
 };
 
 /// A result with its `membership`, `count` and `sizes`: communities numbered from the largest down.

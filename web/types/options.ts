@@ -39,7 +39,7 @@ export interface SearchOptions extends ProgressOptions {
   order?: Order;
   /** A moving phase ends once a round adds less than this share of its gain; 0 runs it out. */
   tolerance?: number;
-  /** The least summed `nodeSize` of a community, wherever a neighbour can take its nodes. */
+  /** The least summed `nodeSize` of a community, as far as neighbours can take or give nodes. */
   minSize?: number;
   /** The greatest summed `nodeSize` of a community. */
   maxSize?: number;

@@ -19,6 +19,8 @@ export interface Stats {
   evaluations: number;
   /** Whether the last iteration raised quality no further. */
   converged: boolean;
+  /** How many communities are below `minSize`, because no neighbour could take or give nodes. */
+  undersized: number;
 }
 
 /** Plain data. Community 0 is the largest, unless `keepLabels` is set. */

@@ -1,11 +1,13 @@
 // Small communities first merge whole, each into the neighbour where that costs least. Those that
-// fit nowhere give up their nodes one by one. Both are moving phases with forced moves.
+// fit nowhere give up their nodes one by one. Both are moving phases with forced moves. Those that
+// are still left grow at their neighbours' cost.
 #include "optimiser/bounds/min_size.hpp"
 
 #include <algorithm>
 
 #include "graph/aggregation.hpp"
 #include "graph/components.hpp"
+#include "optimiser/bounds/growth.hpp"
 #include "optimiser/moving/moving.hpp"
 
 namespace communities {
@@ -39,6 +41,14 @@ void absorbSmall(Search& search, const Graph& graph, Grouping& communities) {
   }
 }
 
+/// A neighbour that has given nodes away may then have room for a community that could not grow.
+void absorbOrGrow(Search& search, const Graph& graph, Grouping& communities) {
+  absorbSmall(search, graph, communities);
+  const std::size_t moves = growSmall(graph, search.settings.bounds, communities);
+  search.stats.moves += moves;
+  if (moves > 0) absorbSmall(search, graph, communities);
+}
+
 }  // namespace
 
 Graph withoutNegativeEdges(const Graph& graph) {
@@ -56,11 +66,12 @@ CommunityId countSmall(const Solution& solution, const SizeBounds& bounds) {
 void enforceMinSize(Search& search, const Graph& graph, Solution& solution, const Graph* positive) {
   if (countSmall(solution, search.settings.bounds) == 0) return;
   const Monitor::Stage stage(search.monitor, 1, 1);
-  absorbSmall(search, graph, solution.communities);
-  if (positive != nullptr) {
-    absorbSmall(search, *positive, solution.communities);
-  } else if (graph.totals.hasNegativeWeights) {
-    absorbSmall(search, withoutNegativeEdges(graph), solution.communities);
+  if (positive == nullptr && !graph.totals.hasNegativeWeights) {
+    absorbOrGrow(search, graph, solution.communities);
+  } else {
+    absorbSmall(search, graph, solution.communities);
+    const Graph made = positive == nullptr ? withoutNegativeEdges(graph) : Graph();
+    absorbOrGrow(search, positive == nullptr ? made : *positive, solution.communities);
   }
   std::vector<Grouping> steps = std::move(solution.steps);
   solution = evaluate(search.objective, graph, std::move(solution.communities));

@@ -48,10 +48,10 @@ class Demands {
     return options_.algorithm == Algorithm::Louvain || isConnected(links_, labels);
   }
 
-  bool keepsMinSize(const Membership& labels) const {
+  CommunityId countSmall(Membership labels) const {
     const std::vector<double> sizes = communitySizes(graph_, labels);
-    return std::all_of(labels.begin(), labels.end(),
-                       [&](CommunityId label) { return sizes[label] >= options_.bounds.min; });
+    std::erase_if(labels, [&](CommunityId label) { return sizes[label] >= options_.bounds.min; });
+    return countLabels(labels);
   }
 
   /// Whether some community below the minimum size could merge into a neighbour.
@@ -69,7 +69,7 @@ class Demands {
   }
 
   bool allMetBy(const Membership& labels) const {
-    return keepsMaxSize(labels) && keepsMinSize(labels) && keepsFixed(labels) &&
+    return keepsMaxSize(labels) && countSmall(labels) == 0 && keepsFixed(labels) &&
            keepsConnected(labels);
   }
 
@@ -120,6 +120,7 @@ std::string brokenConstraints(const Case& call, const Result& result) {
   if (!demands.keepsMaxSize(result.membership)) return "maxSize";
   if (!demands.keepsConnected(result.membership)) return "connected";
   if (demands.leavesAvoidablySmall(result.membership)) return "minSize";
+  if (result.undersized != demands.countSmall(result.membership)) return "undersized";
   const Membership start = startOf(call);
   const PlainQuality quality(call.graph, call.options.objective);
   const bool isWorse = result.quality < quality(start) - quality.slack(result.quality);
