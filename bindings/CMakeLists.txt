@@ -1,5 +1,9 @@
 # Every runtime with SIMD and exceptions has the other three features too.
 set(CODE_FLAGS -O3 -flto -fwasm-exceptions -mbulk-memory -mnontrapping-fptoint -msign-ext)
+if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)
+  # The standard form of exceptions needs Node 24, Chrome 137 or Safari 18.4.
+  list(APPEND CODE_FLAGS -sWASM_LEGACY_EXCEPTIONS=1)
+endif()
 # Engines unroll loops themselves, so here that only adds code to download and to compile.
 list(APPEND CODE_FLAGS -fno-unroll-loops)
 if(COMMUNITIES_SIMD)
@@ -10,7 +14,8 @@ endif()
 
 # Users download the core, so only the files whose loops decide its speed are compiled for speed.
 # Those are linked first: of an inline function's copies, the linker keeps the first.
-set(HOT_FILES "/cpp/(graph|objectives|optimiser|support)/|/(edge_betweenness|label_propagation)\\.")
+set(HOT_FILES "/cpp/(graph|objectives|support|optimiser/moving|optimiser/refinement)/")
+string(APPEND HOT_FILES "|/(edge_betweenness|label_propagation)\\.")
 set(HOT_SOURCES ${COMMUNITIES_SOURCES})
 list(FILTER HOT_SOURCES INCLUDE REGEX ${HOT_FILES})
 set(WARM_SOURCES ${COMMUNITIES_SOURCES})
@@ -22,38 +27,32 @@ set_source_files_properties(${BINDING_SOURCES} PROPERTIES COMPILE_OPTIONS -Oz)
 # The glue is built for the web alone and instantiated by the package, so that it holds no
 # require(), import.meta or eval, and runs unchanged in Node, in bundlers and under a strict CSP.
 function(add_core name)
-  add_executable(${name} ${HOT_SOURCES} ${WARM_SOURCES} ${BINDING_SOURCES})
+  add_executable(${name} ${HOT_SOURCES} ${WARM_SOURCES} ${BINDING_SOURCES} ${ARGN})
   target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/cpp)
   target_compile_options(${name} PRIVATE ${CODE_FLAGS})
   target_link_options(${name} PRIVATE
-    ${CODE_FLAGS} --bind -sMODULARIZE -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
-    -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sINITIAL_MEMORY=1MB
+    ${CODE_FLAGS} -lembind -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
+    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=instantiateWasm,wasmMemory
+    -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sINITIAL_MEMORY=1MB
+    # The default step overshoots the peak of memory by up to a fifth.
     -sMEMORY_GROWTH_GEOMETRIC_STEP=0.03
-    -sTOTAL_STACK=256KB -sTEXTDECODER=0 -sINCOMING_MODULE_JS_API=instantiateWasm,wasmMemory)
-  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)
-    # Emscripten 4 no longer exports the memory view by default.
-    target_link_options(${name} PRIVATE -sEXPORTED_RUNTIME_METHODS=HEAPU8)
-  endif()
+    -s${STACK_SETTING}=256KB)
 endfunction()
 
-add_core(core)
-target_link_options(core PRIVATE -sEXPORT_ES6 -sMALLOC=emmalloc)
-if(EMSCRIPTEN_VERSION VERSION_LESS 4)
-  # Emscripten 4 dropped this setting, and leaves import.meta to the bundling step.
-  target_link_options(core PRIVATE -sUSE_ES6_IMPORT_META=0)
+if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.25)
+  set(STACK_SETTING TOTAL_STACK)
+else()
+  set(STACK_SETTING STACK_SIZE)
 endif()
 
-# From 3.1.58 Emscripten starts threads in another way than web/threads/pool.ts expects. The
-# package is then bundled around the prebuilt threads core.
-if(COMMUNITIES_SIMD AND EMSCRIPTEN_VERSION VERSION_LESS 3.1.58)
-  # Classic glue, since the threads of an ES module load it by a URL that bundlers break.
-  # The allocator is the default one: emmalloc's lock spins, even when its holder has no core.
-  add_core(core-threads)
+add_core(core)
+
+if(COMMUNITIES_SIMD)
+  # -pthread is for shared memory and the libraries that suit it. No pthread is ever started.
+  add_core(core-threads threads/lent_threads.cpp)
   target_compile_definitions(core-threads PRIVATE COMMUNITIES_THREADS)
   target_compile_options(core-threads PRIVATE -pthread)
-  target_link_options(core-threads PRIVATE
-    -pthread -Wno-pthreads-mem-growth -sEXPORT_NAME=createCore -sPTHREAD_POOL_SIZE=Module.poolSize
-    -sDEFAULT_PTHREAD_STACK_SIZE=256KB)
+  target_link_options(core-threads PRIVATE -pthread -Wno-pthreads-mem-growth)
 endif()
 
 # A bare module, without imports or glue.
@@ -61,4 +60,4 @@ add_executable(inflate inflate/inflate.cpp)
 set_target_properties(inflate PROPERTIES SUFFIX .wasm)
 target_compile_options(inflate PRIVATE -O3 -fno-unroll-loops -fno-exceptions -mbulk-memory)
 target_link_options(inflate PRIVATE
-  -O3 --no-entry -sALLOW_MEMORY_GROWTH -sMALLOC=none -sINITIAL_MEMORY=192KB -sTOTAL_STACK=4KB)
+  -O3 --no-entry -sALLOW_MEMORY_GROWTH -sMALLOC=none -sINITIAL_MEMORY=192KB -s${STACK_SETTING}=4KB)

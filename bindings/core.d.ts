@@ -60,7 +60,7 @@ export interface CoreOptions {
   minSize?: number;
   maxSize?: number;
   ensemble?: number;
-  /** Only for the threads core, and at most one more than its pool holds. */
+  /** Only for the threads core, and at most one more than it has seats. */
   threads?: number;
   /** Milliseconds from the start of the core call. */
   timeLimit?: number;
@@ -102,6 +102,7 @@ export interface CoreResult {
     moves: number;
     evaluations: number;
     converged: boolean;
+    undersized: number;
   };
 }
 
@@ -116,8 +117,8 @@ export interface CoreFailure {
 }
 
 export interface Core {
-  /** A view of the whole wasm memory, replaced whenever the memory grows. */
-  HEAPU8: Uint8Array;
+  /** The size of the wasm memory, which never shrinks. */
+  memoryBytes(): number;
 
   findCommunities(graph: CoreGraph, options: CoreOptions): CoreResult | CoreFailure;
 
@@ -181,4 +182,17 @@ export interface Core {
 
   /** The floor of the benchmark: builds the graph, reads each edge once, returns the total weight. */
   readGraphOnce(graph: CoreGraph): number | CoreFailure;
+}
+
+/** A place for one more thread. Both functions are indices into the table, and take `address`. */
+export interface CoreSeat {
+  address: number;
+  /** Serves the core on the calling thread, and ends only by a trap. */
+  enter: number;
+  /** Whether that trap was for lack of memory. */
+  ranOutOfMemory: number;
+}
+
+export interface ThreadsCore extends Core {
+  addSeat(hostCores: number): CoreSeat;
 }

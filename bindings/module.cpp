@@ -1,4 +1,6 @@
 // The functions of core.d.ts that find communities or score them, and the benchmark's floor.
+#include <emscripten/heap.h>
+
 #include "bind.hpp"
 #include "conversion.hpp"
 #include "graph/aggregation.hpp"
@@ -34,6 +36,8 @@ val callReadGraphOnce(const val& graph) {
   return val(communityWeights(built, Membership(built.nodeCount()), 1).inner[0]);
 }
 
+double memoryBytes() { return static_cast<double>(emscripten_get_heap_size()); }
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(communities) {
@@ -41,6 +45,7 @@ EMSCRIPTEN_BINDINGS(communities) {
   bind<callLabelPropagation>("labelPropagation");
   bind<callQuality>("quality");
   bind<callReadGraphOnce>("readGraphOnce");
+  emscripten::function("memoryBytes", memoryBytes);
 }
 
 }  // namespace communities::bindings

@@ -1,14 +1,14 @@
 // Bundles web/ and a compiled core into dist/. Needs no Emscripten.
 // Usage: node scripts/bundle.mjs [--core FOLDER]   (default: bindings/prebuilt)
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { deflateRawSync } from 'node:zlib';
 import { build, transform } from 'esbuild';
 import { emitDeclarations } from './lib/declarations.mjs';
 import { root } from './lib/files.mjs';
-import { coreGlue, threadsGlue } from './lib/glue.mjs';
+import { glueModule } from './lib/glue.mjs';
 import { parserNotices, parsersWithoutStreams } from './lib/parsers.mjs';
 
 /** @typedef {Record<string, string>} Modules The source of each `embedded:` module, by name. */
@@ -147,17 +147,14 @@ async function bundleEntries(modules) {
 }
 
 const { values } = parseArgs({ options: { core: { type: 'string' } } });
-const prebuilt = join(root, 'bindings/prebuilt');
-const core = resolve(values.core ?? prebuilt);
-// Not every build has a threads core: see bindings/CMakeLists.txt.
-const threadsCore = existsSync(join(core, 'core-threads.wasm')) ? core : prebuilt;
+const core = resolve(values.core ?? join(root, 'bindings/prebuilt'));
 const wasm = readFileSync(join(core, 'core.wasm'));
-const threadsWasm = readFileSync(join(threadsCore, 'core-threads.wasm'));
+const threadsWasm = readFileSync(join(core, 'core-threads.wasm'));
 
-const glue = await coreGlue(core);
+const glue = await glueModule(join(core, 'core.js'));
 const scriptModules = {
   glue,
-  'threads-glue': await threadsGlue(threadsCore),
+  'threads-glue': await glueModule(join(core, 'core-threads.js')),
   build: exportValue(UNKNOWN_BUILD),
 };
 const scripts = await Promise.all(

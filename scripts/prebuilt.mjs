@@ -45,11 +45,8 @@ async function refresh() {
   const hash = hashSources();
   await compile(wasmBuild);
   const outputs = readdirSync(fromRoot(wasmBuild.folder)).filter((name) =>
-    /\.(js|wasm)$/.test(name),
+    /^[\w-]+\.(js|wasm)$/.test(name),
   );
-  if (!outputs.includes('core-threads.wasm')) {
-    throw new ScriptError('The threads core needs an Emscripten before 3.1.58, such as 3.1.6.');
-  }
   rmSync(fromRoot(prebuilt), { recursive: true, force: true });
   mkdirSync(fromRoot(prebuilt));
   for (const name of outputs) {

@@ -29,13 +29,17 @@ export class CommunityError extends Error {
   }
 }
 
+/** By shape, since an error may come from another realm. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  const { message } = Object(error) as { message?: unknown };
+  return typeof message === 'string' ? message : String(error);
 }
 
-/** Engines report a failed allocation only by an error's class and wording. */
+/** Engines report a failed allocation only by an error's wording. */
 export function isOutOfMemory(error: unknown): boolean {
-  return /out of memory|alloc|\bOOM\b|enlarge memory/i.test(messageOf(error));
+  return /out of (\w+ )?memory|\balloca(ted?|tion)\b|\bOOM\b|enlarge memory/i.test(
+    messageOf(error),
+  );
 }
 
 export function outOfMemory(cause: unknown): CommunityError {

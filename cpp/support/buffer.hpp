@@ -12,6 +12,12 @@
 
 namespace communities {
 
+/// Fails as `new` does, so that one handler hears of every lack of memory.
+[[noreturn]] inline void failToAllocate() {
+  if (const std::new_handler handler = std::get_new_handler()) handler();
+  throw std::bad_alloc();
+}
+
 /// A fixed-size array for edge-sized data. Unlike `std::vector` it is not zeroed first and can
 /// give back its tail without a copy, so an array of unknown length can be allocated at its bound.
 template <class T>
@@ -23,9 +29,9 @@ class Buffer {
 
   explicit Buffer(std::size_t size) : size_(size) {
     if (size == 0) return;
-    if (size > std::numeric_limits<std::ptrdiff_t>::max() / sizeof(T)) throw std::bad_alloc();
+    if (size > std::numeric_limits<std::ptrdiff_t>::max() / sizeof(T)) failToAllocate();
     data_ = static_cast<T*>(std::malloc(size * sizeof(T)));
-    if (data_ == nullptr) throw std::bad_alloc();
+    if (data_ == nullptr) failToAllocate();
   }
 
   static Buffer copyOf(std::span<const T> values) {

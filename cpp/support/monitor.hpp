@@ -56,7 +56,12 @@ class Monitor {
   Monitor silent() const;
 
  private:
+#ifdef COMMUNITIES_THREADS
+  /// In WebAssembly, each thread's steady clock may start at a time of its own.
+  using Clock = std::chrono::system_clock;
+#else
   using Clock = std::chrono::steady_clock;
+#endif
 
   ProgressListener listener_;
   Progress progress_;

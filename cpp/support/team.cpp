@@ -4,12 +4,11 @@
 
 #include <algorithm>
 #include <atomic>
-#include <condition_variable>
 #include <exception>
-#include <mutex>
-#include <thread>
 #include <utility>
 #include <vector>
+
+#include "support/threads.hpp"
 
 namespace communities {
 namespace {
@@ -24,30 +23,26 @@ class Signal {
     for (std::uint32_t poll = 0; poll < polls_; ++poll) {
       if (holds()) return;
     }
-    std::unique_lock lock(mutex_);
     ++sleepers_;
-    changed_.wait(lock, holds);
+    for (std::uint32_t seen = changes_; !holds(); seen = changes_) sleepWhile(changes_, seen);
     --sleepers_;
   }
 
   /// To be called after each change that a thread may be waiting for.
   void notify() {
     if (sleepers_ == 0) return;
-    const std::lock_guard lock(mutex_);
-    changed_.notify_all();
+    ++changes_;
+    wakeAll(changes_);
   }
 
  private:
   std::uint32_t polls_;
   std::atomic<std::uint32_t> sleepers_ = 0;
-  std::mutex mutex_;
-  std::condition_variable changed_;
+  std::atomic<std::uint32_t> changes_ = 0;
 };
 
 /// About 0.1 ms of polling, unless that would keep a core from a member that has work.
-std::uint32_t pollsFor(std::uint32_t teamSize) {
-  return teamSize <= std::thread::hardware_concurrency() ? 200'000 : 500;
-}
+std::uint32_t pollsFor(std::uint32_t teamSize) { return teamSize <= coreCount() ? 200'000 : 500; }
 
 }  // namespace
 
@@ -58,10 +53,10 @@ class Team::Helpers {
 
   explicit Helpers(std::uint32_t teamSize)
       : roundOpened_(pollsFor(teamSize)), helperLeft_(pollsFor(teamSize)) {
-    threads_.reserve(teamSize - 1);
+    joins_.reserve(teamSize - 1);
     try {
       for (std::uint32_t member = 1; member < teamSize; ++member) {
-        threads_.emplace_back([this, member] { serve(member); });
+        joins_.push_back(startThread([this, member] { serve(member); }));
       }
     } catch (...) {
       dismiss();
@@ -78,7 +73,7 @@ class Team::Helpers {
     ++round_;
     roundOpened_.notify();
     attempt(0);
-    if (needsAll) helperLeft_.await([&] { return finished_ == threads_.size(); });
+    if (needsAll) helperLeft_.await([&] { return finished_ == joins_.size(); });
     ++round_;
     helperLeft_.await([&] { return present_ == 0; });
     if (failed_.exchange(false)) std::rethrow_exception(std::exchange(failure_, nullptr));
@@ -119,7 +114,7 @@ class Team::Helpers {
   void dismiss() {
     dismissed_ = true;
     roundOpened_.notify();
-    for (std::thread& thread : threads_) thread.join();
+    for (const auto& join : joins_) join();
   }
 
   const Work* work_ = nullptr;
@@ -131,7 +126,7 @@ class Team::Helpers {
   std::atomic<bool> dismissed_ = false;
   Signal roundOpened_;
   Signal helperLeft_;
-  std::vector<std::thread> threads_;
+  std::vector<std::function<void()>> joins_;
 };
 
 Team::Team(std::uint32_t size) : size_(std::max(size, 1U)) {}

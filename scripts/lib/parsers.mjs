@@ -1,22 +1,23 @@
 // The CSV and XML parsers are bundled into the entry `io`, so that the package has no dependency.
 import { readFileSync } from 'node:fs';
 import { fromRoot } from './files.mjs';
+import { patch } from './patch.mjs';
 
 const LICENCE_FILES = { papaparse: 'LICENSE', sax: 'LICENSE.md' };
 
-/**
- * Both parsers offer Node streams, which are unused here and would break bundlers for browsers.
- * @type {import('esbuild').Plugin}
- */
+/** sax offers Node streams, which are unused here and would break bundlers for browsers. */
+const STREAMS = { pattern: "require('stream')", replacement: '({})' };
+/** On a page with RequireJS, Papa Parse would register there instead of exporting. */
+const REQUIRE_JS = { pattern: /\bdefine\.amd\b/g, replacement: 'false' };
+
+/** @type {import('esbuild').Plugin} */
 export const parsersWithoutStreams = {
   name: 'parsers',
   setup(bundler) {
-    bundler.onLoad({ filter: /node_modules[\\/](?:papaparse|sax)[\\/].*\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8')
-        .replaceAll("require('stream')", '({})')
-        // On a page with RequireJS, Papa Parse would register there instead of exporting.
-        .replace("typeof define === 'function' && define.amd", 'false'),
-    }));
+    bundler.onLoad({ filter: /node_modules[\\/](?:papaparse|sax)[\\/].*\.js$/ }, ({ path }) => {
+      const changes = /papaparse[^\\/]*$/.test(path) ? [REQUIRE_JS] : [STREAMS];
+      return { contents: patch(path, readFileSync(path, 'utf8'), changes) };
+    });
   },
 };
 

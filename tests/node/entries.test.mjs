@@ -75,7 +75,7 @@ test('an app with both entries holds the wasm once, and one with no function not
 
 test('only the threads entry holds the threads core', async () => {
   const holdsThreads = async (entry) =>
-    /pthread/.test(await bundleForBrowser(`export * from '${entry}'`));
+    /addSeat/.test(await bundleForBrowser(`export * from '${entry}'`));
   assert.equal(await holdsThreads('communities-wasm'), false);
   assert.equal(await holdsThreads('communities-wasm/worker'), false);
   assert.equal(await holdsThreads('communities-wasm/threads'), true);

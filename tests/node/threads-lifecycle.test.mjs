@@ -7,6 +7,7 @@ import * as single from 'communities-wasm/worker';
 import { communityError } from '../support/assertions.mjs';
 import { parallelGraph, twoTriangles } from '../support/graphs.mjs';
 import { runProgram } from '../support/processes.mjs';
+import { workerWithHook } from '../support/workers.mjs';
 
 const { resolve } = createRequire(import.meta.url);
 const shipped = resolve('communities-wasm/threads-script.js');
@@ -124,6 +125,28 @@ test('without shared memory it runs on one thread, and says so', async () => {
     const worker = createWorker({ threads: 4 });
     console.log(worker.threads, (await worker.leiden({ edges: [0, 1, 2, 3] })).count);`);
   assert.equal(output, '1 2');
+});
+
+test('where the shared memory is refused, the calls go on with one thread', async () => {
+  const refuse = "WebAssembly.Memory = function () { throw new TypeError('not on this phone'); }";
+  const worker = workerWithHook('', refuse, 3);
+  const results = await Promise.all([worker.leiden(graph), worker.louvain(twoTriangles())]);
+  assert.equal(worker.threads, 1);
+  assert.deepEqual(results, [await single.leiden(graph), await single.louvain(twoTriangles())]);
+});
+
+test('a helper that runs out of memory gives OUT_OF_MEMORY, and the next call works', async () => {
+  // Only helpers get a port as their first message. From then on their memory does not grow.
+  const starve = `addEventListener('message', ({ data }) => {
+    if (data.type === 'helper') WebAssembly.Memory.prototype.grow = () => { throw new RangeError(); };
+  })`;
+  const worker = workerWithHook('', starve, 8);
+  await assert.rejects(
+    worker.leiden(graph, { ensemble: 16 }),
+    communityError('OUT_OF_MEMORY', 'a thread ran out of memory'),
+  );
+  assert.equal((await worker.leiden(twoTriangles())).count, 2);
+  assert.equal(worker.threads, 8);
 });
 
 test("workerUrl takes the shipped script, and names it when given the other entry's", async (t) => {

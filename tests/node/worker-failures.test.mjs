@@ -11,6 +11,11 @@ import { shippedScript, workerFrom, workerWithHook } from '../support/workers.mj
 
 const failed = (...words) => communityError('WORKER_FAILED', ...words);
 
+// This waits for 30 real seconds, so it starts before the other tests and is looked at last.
+const unanswered = workerFrom('addEventListener("message", () => {})')
+  .leiden(twoTriangles())
+  .catch((error) => error);
+
 test('workerUrl takes the shipped script as a path or a URL', async () => {
   for (const workerUrl of [shippedScript, pathToFileURL(shippedScript)]) {
     assert.equal((await createWorker({ workerUrl }).leiden(twoTriangles())).count, 2);
@@ -29,13 +34,6 @@ test('a worker that cannot start rejects every call, and says what to do', async
     await Promise.all([call(), call(), call()]);
     await call();
   }
-});
-
-test('a script that never answers is given up', async (t) => {
-  t.mock.timers.enable({ apis: ['setInterval'] });
-  const call = workerFrom('addEventListener("message", () => {})').leiden(twoTriangles());
-  for (let second = 0; second < 30; second++) t.mock.timers.tick(1000);
-  await assert.rejects(call, failed('no answer'));
 });
 
 for (const death of ['process.exit(3)', 'throw new Error("broken")']) {
@@ -63,6 +61,13 @@ test('terminate rejects running and queued calls, and a later call works', async
   assert.equal((await worker.leiden(twoTriangles())).count, 2);
 });
 
+test("a worker's failure to start is kept as the cause", async () => {
+  const worker = createWorker({ workerUrl: join(temporaryFolder(), 'missing.js') });
+  const { cause, message } = await worker.leiden(twoTriangles()).catch((error) => error);
+  assert.equal(cause.code, 'ENOENT');
+  assert.doesNotMatch(message, /Content-Security-Policy/);
+});
+
 test('a worker is kept after small jobs, and replaced after a large one', async (t) => {
   const started = t.mock.fn();
   process.on('worker', started);
@@ -73,4 +78,8 @@ test('a worker is kept after small jobs, and replaced after a large one', async 
   await worker.leiden(twoTriangles());
   assert.equal(started.mock.callCount(), 2);
   process.off('worker', started);
+});
+
+test('a script that never answers is given up', async () => {
+  failed('no answer')(await unanswered);
 });

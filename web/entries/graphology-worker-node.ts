@@ -1,8 +1,12 @@
 // `communities-wasm/graphology/worker` under the "node" export condition.
-import { Worker } from 'node:worker_threads';
-import { useNodeWorker } from '../runtime/worker/spawn.js';
+import { inWorker } from '../graphology/in-worker.js';
+import { leiden as sharedLeiden, louvain as sharedLouvain } from './worker-node.js';
 
-export * from './graphology-worker.js';
-export { default } from './graphology-worker.js';
+export { CommunityError } from '../errors.js';
 
-useNodeWorker(Worker);
+const shared = { leiden: sharedLeiden, louvain: sharedLouvain };
+
+export const louvain = inWorker(shared, 'louvain');
+export const leiden = inWorker(shared, 'leiden');
+
+export default louvain;

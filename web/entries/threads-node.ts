@@ -1,10 +1,9 @@
-// `communities-wasm/threads` under the "node" export condition.
-import { availableParallelism } from 'node:os';
-import { MessageChannel, Worker } from 'node:worker_threads';
-import { useNodeHost } from '../runtime/threads/host.js';
-import { useNodeWorker } from '../runtime/worker/spawn.js';
+// `communities-wasm/threads` under the "node" export condition. Users see the types of threads.ts.
+import { nodeHost } from '../runtime/hosts/node.js';
+import { createTeam } from '../runtime/threads/create-team.js';
+import type { CommunityWorker } from '../runtime/worker/api.js';
 
-export * from './threads.js';
+export * from '../constants.js';
+export { CommunityError } from '../errors.js';
 
-useNodeWorker(Worker);
-useNodeHost({ availableParallelism, MessageChannel });
+export const createWorker = (options?: unknown): CommunityWorker => createTeam(nodeHost, options);

@@ -1,20 +1,22 @@
 // What runs inside each worker of a team. It is bundled into a string, and into
 // dist/threads-script.js. It holds both glues, so one hosted file serves pages without threads too.
+import createCore from 'embedded:glue';
 import { instantiate } from '../runtime/core/instantiate.js';
 import { serve } from '../runtime/worker/serve.js';
-import { joinPool, startPooledCore } from '../runtime/threads/pool.js';
+import { helpLead } from '../runtime/threads/helper.js';
+import { startTeamCore } from '../runtime/threads/lead.js';
 import type { Role } from '../runtime/threads/protocol.js';
 
 let lead: Extract<Role, { type: 'lead' }> | undefined;
 
 addEventListener('message', ({ data }: MessageEvent<Role>) => {
   if (data.type === 'lead') lead = data;
-  else if (data.type === 'helper') joinPool(data.lead, data.cores);
+  else if (data.type === 'helper') helpLead(data.lead);
 });
 
 serve('threads-script.js', async (module) => {
-  if (!lead?.helpers.length) return () => instantiate(module);
+  if (!lead?.helpers.length) return () => instantiate(createCore, module);
   // One core is enough: when the runner drops it, the client ends the whole team.
-  const core = await startPooledCore(module, lead.helpers, lead.cores);
+  const core = await startTeamCore(module, lead.helpers, lead.cores);
   return () => core;
 });

@@ -1,13 +1,7 @@
 // The entry `communities-wasm/threads`: a worker that computes on several threads.
-import source from 'embedded:threads-script';
-import { canShareMemory, coreCount } from '../runtime/threads/host.js';
-import { loadThreadsModule } from '../runtime/threads/module.js';
-import { spawnTeam } from '../runtime/threads/spawn-team.js';
-import { loadModule } from '../runtime/core/module.js';
-import { bindAll, type CommunityWorker } from '../runtime/worker/api.js';
-import { WorkerClient } from '../runtime/worker/client.js';
-import { checkWorkerOptions } from '../runtime/worker/options.js';
-import { scriptAt } from '../runtime/worker/spawn.js';
+import { webHost } from '../runtime/hosts/web.js';
+import { createTeam } from '../runtime/threads/create-team.js';
+import type { CommunityWorker } from '../runtime/worker/api.js';
 
 export * from '../constants.js';
 export { CommunityError, type ErrorCode } from '../errors.js';
@@ -24,10 +18,6 @@ export interface WorkerOptions {
   threads?: number;
 }
 
-/** Each thread costs a worker's start and memory of its own, and each further one gains less. */
-const MOST_BY_DEFAULT = 8;
-const MOST_THREADS = 64;
-
 /**
  * A worker whose `leiden` and `louvain` use several threads. Where threads cannot share memory, as
  * on a page without cross-origin isolation, it uses one, and its `threads` is 1.
@@ -37,14 +27,5 @@ const MOST_THREADS = 64;
  * const { membership } = await worker.leiden({ source, target }, { signal, onProgress });
  */
 export function createWorker(options?: WorkerOptions): CommunityWorker {
-  const { workerUrl, threads: wanted = Math.min(coreCount(), MOST_BY_DEFAULT) } =
-    checkWorkerOptions(options);
-  const threads = wanted > 1 && canShareMemory() ? Math.min(wanted, MOST_THREADS) : 1;
-  const client = new WorkerClient({
-    name: 'threads-script.js',
-    script: scriptAt(workerUrl, source),
-    spawn: (script, events) => spawnTeam(threads, script, events),
-    loadModule: threads > 1 ? loadThreadsModule : loadModule,
-  });
-  return bindAll(client, threads);
+  return createTeam(webHost, options);
 }

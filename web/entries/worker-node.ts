@@ -1,7 +1,27 @@
-// `communities-wasm/worker` under the "node" export condition.
-import { Worker } from 'node:worker_threads';
-import { useNodeWorker } from '../runtime/worker/spawn.js';
+// `communities-wasm/worker` under the "node" export condition. Users see the types of worker.ts.
+import { nodeHost } from '../runtime/hosts/node.js';
+import type { CommunityWorker } from '../runtime/worker/api.js';
+import { createOwnWorker } from '../runtime/worker/create-worker.js';
 
-export * from './worker.js';
+export * from '../constants.js';
+export { CommunityError } from '../errors.js';
 
-useNodeWorker(Worker);
+export const createWorker = (options?: unknown): CommunityWorker =>
+  createOwnWorker(nodeHost, options);
+
+export const {
+  aggregate,
+  compare,
+  describeCommunities,
+  edgeBetweenness,
+  girvanNewman,
+  labelPropagation,
+  leiden,
+  lfr,
+  louvain,
+  members,
+  plantedPartition,
+  quality,
+  resolutionProfile,
+  ringOfCliques,
+} = createWorker();

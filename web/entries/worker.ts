@@ -1,11 +1,7 @@
 // The entry `communities-wasm/worker`: every function as a promise, off the calling thread.
-import source from 'embedded:worker-script';
-import type { FunctionName } from '../functions/lookup.js';
-import { loadModule } from '../runtime/core/module.js';
-import { bindAll, type CommunityWorker, promised, type Promised } from '../runtime/worker/api.js';
-import { WorkerClient } from '../runtime/worker/client.js';
-import { checkWorkerOptions } from '../runtime/worker/options.js';
-import { scriptAt, spawn } from '../runtime/worker/spawn.js';
+import { webHost } from '../runtime/hosts/web.js';
+import type { CommunityWorker } from '../runtime/worker/api.js';
+import { createOwnWorker, sharedWorker } from '../runtime/worker/create-worker.js';
 
 export * from '../constants.js';
 export { CommunityError, type ErrorCode } from '../errors.js';
@@ -22,25 +18,12 @@ export interface WorkerOptions {
   threads?: number;
 }
 
-function newClient(url?: string | URL): WorkerClient {
-  return new WorkerClient({
-    name: 'worker-script.js',
-    script: scriptAt(url, source),
-    spawn,
-    loadModule,
-  });
-}
-
 /** A worker of your own, with its own queue of calls. It starts with the first call. */
 export function createWorker(options?: WorkerOptions): CommunityWorker {
-  return bindAll(newClient(checkWorkerOptions(options).workerUrl), 1);
+  return createOwnWorker(webHost, options);
 }
 
-let sharedClient: WorkerClient | undefined;
-
-function onSharedWorker<Name extends FunctionName>(name: Name): Promised<Name> {
-  return promised(name, () => (sharedClient ??= newClient()));
-}
+const onSharedWorker = /* @__PURE__ */ sharedWorker(webHost);
 
 /**
  * Finds communities with the Leiden algorithm, in a worker. Calls run in the order they are made.

@@ -1,5 +1,5 @@
 // The computing functions. A line here puts one into the worker and into `createWorker()`.
-// ES modules need static names, so index.ts and worker.ts in ../entries each export it in one more line.
+// ES modules need static names, so index.ts, worker.ts and worker-node.ts in ../entries name it too.
 export { leiden, louvain } from './communities.js';
 export { quality } from './quality.js';
 export { labelPropagation } from './label-propagation.js';

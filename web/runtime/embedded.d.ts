@@ -21,12 +21,8 @@ declare module 'embedded:worker-script' {
 }
 
 declare module 'embedded:threads-glue' {
-  /** Emscripten's factory for the threads core. `globals` stand in for the worker's own. */
-  export function loadFactory(globals: object): (settings: object) => Promise<unknown>;
-  /** Emscripten's script for a pooled thread. It sets `globals.self.onmessage`. */
-  export function runPooledThread(globals: object): void;
+  export { default } from 'embedded:glue';
 }
-
 declare module 'embedded:threads-wasm' {
   const deflated: { size: number; base64: string };
   export default deflated;

@@ -1,11 +1,12 @@
 // Runs the computing functions on the caller's own thread.
+import createCore from 'embedded:glue';
 import { typeName } from '../check/messages.js';
 import { checkOptions, rule } from '../check/options.js';
 import { CommunityError, messageOf } from '../errors.js';
 import { type FunctionName, prepareCall, type Table } from '../functions/lookup.js';
 import type { Signature } from '../functions/operation.js';
 import { instantiate } from './core/instantiate.js';
-import { getModule, setModule } from './core/module.js';
+import { coreModule } from './core/module.js';
 import { Runner } from './core/runner.js';
 
 export type Synchronous<Name extends FunctionName> = Signature<Table[Name], unknown, false>;
@@ -15,7 +16,7 @@ export interface InitOptions {
   module?: object;
 }
 
-const runner = /* @__PURE__ */ new Runner(() => instantiate(getModule()));
+const runner = /* @__PURE__ */ new Runner(() => instantiate(createCore, coreModule.get()));
 
 export function synchronous<Name extends FunctionName>(name: Name): Synchronous<Name> {
   return ((...args: unknown[]) => {
@@ -33,11 +34,11 @@ export function init(options?: InitOptions): void {
     module: rule('a WebAssembly.Module', (value) => typeName(value) === 'WebAssembly.Module'),
   });
   if (!module) {
-    getModule();
+    coreModule.get();
     return;
   }
   try {
-    runner.idle = [instantiate(module)];
+    runner.idle = [instantiate(createCore, module)];
   } catch (cause) {
     throw new CommunityError(
       'INVALID_OPTION',
@@ -45,5 +46,5 @@ export function init(options?: InitOptions): void {
       { cause },
     );
   }
-  setModule(module);
+  coreModule.set(module);
 }

@@ -1,11 +1,12 @@
 // The compiled core without the package around it, to compare builds and reach its own bindings.
 import { readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { fromRoot } from '../../../scripts/lib/files.mjs';
+import { glueModule } from '../../../scripts/lib/glue.mjs';
 import { timeCalls } from './ours.mjs';
 
 async function loadCore({ folder }) {
-  const { default: createCore } = await import(pathToFileURL(fromRoot(folder, 'core.js')));
+  const glue = await glueModule(fromRoot(folder, 'core.js'));
+  const { default: createCore } = await import(`data:text/javascript,${encodeURIComponent(glue)}`);
   const module = new WebAssembly.Module(readFileSync(fromRoot(folder, 'core.wasm')));
   return createCore({
     instantiateWasm(imports, receive) {

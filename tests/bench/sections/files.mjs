@@ -5,9 +5,7 @@ import { WRITERS } from '../../support/graph-files.mjs';
 import { temporaryFolder } from '../../support/processes.mjs';
 import { median } from '../measure.mjs';
 import { probe } from '../probe.mjs';
-import { ratio, text, whole } from '../report.mjs';
-
-const megabytes = (bytes) => whole(bytes / 1e6);
+import { megabytes, ratio, text, whole } from '../report.mjs';
 
 export default function* ({ runs }) {
   const path = join(temporaryFolder(), 'graph');

@@ -1,12 +1,10 @@
 // Peak wasm memory of default Leiden. `--graphs planted-50m` tries 50 million edges.
 import { benchmarkGraphs } from '../graphs.mjs';
 import { probe } from '../probe.mjs';
-import { amount, graphColumns, ratio, whole } from '../report.mjs';
+import { amount, graphColumns, megabytes, ratio, whole } from '../report.mjs';
 
 const BYTES_AN_EDGE = 40;
 const BYTES_A_NODE = 100;
-
-const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
 
 export default function* ({ graphs = [...benchmarkGraphs, 'planted-10m'] }) {
   const rows = graphs.map((name) => {

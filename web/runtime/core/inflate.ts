@@ -7,7 +7,7 @@ interface Decoders {
 }
 
 /** `size` bytes, in their raw DEFLATE form. */
-interface Deflated {
+export interface Deflated {
   size: number;
   base64: string;
 }

@@ -1,17 +1,17 @@
-import createCore from 'embedded:glue';
+import type createCore from 'embedded:glue';
 import type { Core } from '../../../bindings/core.js';
 
 type Receiver = (instance: WebAssembly.Instance, module: WebAssembly.Module) => void;
 
-/** Runs an Emscripten factory on a compiled module. `core` is whole once `started` resolves. */
-export function startGlue(
+/** Starts a core synchronously. Only the threads core is given its memory. */
+export function instantiate(
   factory: typeof createCore,
   module: WebAssembly.Module,
-  settings?: object,
-): { core: Partial<Core>; started: Promise<unknown> } {
+  wasmMemory?: WebAssembly.Memory,
+): Core {
   const errors: unknown[] = [];
   const core: Partial<Core> & Record<string, unknown> = {
-    ...settings,
+    ...(wasmMemory && { wasmMemory }),
     instantiateWasm(imports: WebAssembly.Imports, receive: Receiver): object {
       // The glue would only log an error that is thrown here.
       try {
@@ -31,12 +31,6 @@ export function startGlue(
     started.catch(() => undefined);
     throw errors[0];
   }
-  return { core, started };
-}
-
-/** Starts a core with a memory of its own, synchronously. */
-export function instantiate(module: WebAssembly.Module): Core {
-  const { core } = startGlue(createCore, module);
   if (!core.findCommunities) throw new Error('the module did not register its functions');
   return core as Core;
 }

@@ -49,7 +49,7 @@ export class Runner {
       // never used again, and a call from inside onProgress gets an instance of its own.
       const core = this.idle.pop() ?? this.startCore();
       output = operations[name].run(core, request, onProgress && guard(onProgress, thrown));
-      const isSmall = core.HEAPU8.length <= MAX_KEPT_BYTES;
+      const isSmall = core.memoryBytes() <= MAX_KEPT_BYTES;
       if (isSmall && this.idle.length < MAX_KEPT_INSTANCES) this.idle.push(core);
     } catch (error) {
       thrown.push(crashed(error));

@@ -4,6 +4,7 @@ import type { Signature } from '../../functions/operation.js';
 import type { WorkerCallOptions } from '../../types/index.js';
 
 interface Client {
+  readonly threads: number;
   call(name: FunctionName, args: unknown[]): Promise<unknown>;
   terminate(): void;
 }
@@ -12,7 +13,7 @@ export type Promised<Name extends FunctionName> = Signature<Table[Name], WorkerC
 
 /** Every computing function as a promise, on one worker that runs the calls in order. */
 export type CommunityWorker = { readonly [Name in keyof Table]: Promised<Name> } & {
-  /** The number of threads that compute. */
+  /** The number of threads that compute. It falls to 1 if a call finds no shared memory. */
   readonly threads: number;
   /**
    * Ends the worker and frees its memory. Unfinished calls reject with `WORKER_FAILED`;
@@ -28,11 +29,13 @@ export function promised<Name extends FunctionName>(
   return ((...args: unknown[]) => getClient().call(name, args)) as Promised<Name>;
 }
 
-export function bindAll(client: Client, threads: number): CommunityWorker {
+export function bindAll(client: Client): CommunityWorker {
   const names = Object.keys(operations) as FunctionName[];
   return {
     ...Object.fromEntries(names.map((name) => [name, promised(name, () => client)])),
-    threads,
+    get threads() {
+      return client.threads;
+    },
     terminate() {
       client.terminate();
     },

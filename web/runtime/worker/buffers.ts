@@ -1,5 +1,6 @@
 // Finds, copies and moves the typed arrays inside plain data.
 import { isPrivate, type NumberArray, privateCopy } from '../../check/arrays.js';
+import { typeName } from '../../check/messages.js';
 import { isPacked, pack, type PackedIds, unpack } from './packing.js';
 
 type Part = NumberArray | PackedIds;
@@ -10,7 +11,8 @@ function mapArrays(data: unknown, replace: (part: Part) => Part): unknown {
   if (ArrayBuffer.isView(data) || isPacked(data)) return replace(data as Part);
   if (Array.isArray(data)) {
     // A list is all of one kind, and lists of ids are long or many.
-    return typeof data[0] === 'object' ? data.map((item) => mapArrays(item, replace)) : data;
+    if (typeof data[0] === 'object') return Array.from(data, (item) => mapArrays(item, replace));
+    return data instanceof Array ? data : Array.from(data);
   }
   return Object.fromEntries(
     Object.entries(data).map(([key, value]) => [key, mapArrays(value, replace)]),
@@ -81,4 +83,14 @@ export function snapshot(request: unknown, transfer: boolean): unknown {
 /** The request that a snapshot was taken of. */
 export function restore(request: unknown): unknown {
   return mapArrays(request, (part) => (isPacked(part) ? unpack(part) : part));
+}
+
+/**
+ * A test runner's sandbox has constructors of its own, and a worker's messages arrive with those of
+ * the process around it. Such results would equal nothing that the test writes down.
+ */
+export function inOwnRealm(output: unknown): unknown {
+  const types = globalThis as unknown as Record<string, new () => object>;
+  const isOwn = (array: object): boolean => array instanceof types[typeName(array)];
+  return mapArrays(output, (array) => (isOwn(array) ? array : privateCopy(array as NumberArray)));
 }

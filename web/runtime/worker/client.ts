@@ -5,7 +5,7 @@ import { CommunityError } from '../../errors.js';
 import { type Call, type FunctionName, prepareCall } from '../../functions/lookup.js';
 import type { WorkerCallOptions } from '../../types/index.js';
 import { AbortWatch } from './abort-watch.js';
-import { snapshot } from './buffers.js';
+import { inOwnRealm, snapshot } from './buffers.js';
 import { Connection, type Program } from './connection.js';
 import type { FromWorker } from './protocol.js';
 
@@ -39,7 +39,11 @@ export class WorkerClient {
     this.cancel(jobs, reason);
   });
 
-  constructor(private readonly program: Program) {}
+  constructor(private program: Program) {}
+
+  get threads(): number {
+    return this.program.threads;
+  }
 
   call(name: FunctionName, args: unknown[]): Promise<unknown> {
     return new Promise((resolve, reject) => {
@@ -79,12 +83,23 @@ export class WorkerClient {
       },
       failure: (error) => {
         this.connection = undefined;
-        // A crash costs only the running job. A worker that cannot start would fail them all.
-        const crashed = this.running ? [this.running] : [];
-        this.cancel(connection.ready ? crashed : [...this.jobs], error);
+        this.recover(connection.ready, error);
       },
     });
     return connection;
+  }
+
+  /** A crash costs only the running job. A worker that cannot start would fail them all. */
+  private recover(hadStarted: boolean, error: CommunityError): void {
+    const { fallback } = this.program;
+    if (hadStarted) {
+      this.cancel(this.running ? [this.running] : [], error);
+    } else if (fallback && error.code === 'OUT_OF_MEMORY') {
+      this.program = fallback;
+      this.advance();
+    } else {
+      this.cancel([...this.jobs], error);
+    }
   }
 
   private disconnect(): void {
@@ -106,7 +121,7 @@ export class WorkerClient {
       }
     } else if (job && (message.type === 'result' || message.type === 'failure')) {
       this.remove(job);
-      if (message.type === 'result') job.resolve(message.output);
+      if (message.type === 'result') job.resolve(inOwnRealm(message.output));
       else job.reject(new CommunityError(message.code, message.message));
       if (message.spent) this.disconnect();
     }
