@@ -17,6 +17,8 @@ import { main, step } from './lib/steps.mjs';
 
 /** @type {import('./lib/system-tools.mjs').Tool[]} */
 const browsers = ['chromium', 'firefox-esr'];
+/** @type {typeof browsers} WebKitGTK has no headless mode, and exists only for Linux. */
+const webkit = process.platform === 'linux' ? ['webkit2gtk-driver', 'xvfb', 'xauth'] : [];
 
 /** @param {string} file */
 const partOf = (file) => file.split('/')[1] ?? '';
@@ -71,6 +73,8 @@ await main(async (args) => {
     ...(withCore ? nativeBuild.tools : []),
     ...(chosen.length > 0 ? wasmBuild.tools : []),
     ...(needsBrowser ? browsers : []),
+    ...(packageParts.includes('browser') ? webkit : []),
+    ...(packageParts.includes('install') ? /** @type {const} */ (['git']) : []),
   ]);
 
   const packageTests = packageParts.map((part) => {

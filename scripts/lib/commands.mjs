@@ -28,8 +28,13 @@ export function run(command, args, { env, buffered } = {}) {
     for (const stream of [child.stdout, child.stderr]) {
       stream?.on('data', (/** @type {Buffer} */ chunk) => output.push(chunk));
     }
-    child.on('error', ({ message }) => {
-      reject(new ScriptError(`Could not start ${command}: ${message}`));
+    child.on('error', (/** @type {NodeJS.ErrnoException} */ { code, message }) => {
+      const absence = path.isAbsolute(command)
+        ? 'it was not built'
+        : 'it is not installed, or not on PATH';
+      reject(
+        new ScriptError(`Could not start ${command}: ${code === 'ENOENT' ? absence : message}.`),
+      );
     });
     child.on('close', (code, signal) => {
       if (code !== 0 || buffered === 'always') process.stdout.write(Buffer.concat(output));

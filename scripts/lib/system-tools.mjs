@@ -6,7 +6,9 @@ import { ScriptError, findOnPath, outputOf, run } from './commands.mjs';
 const onPath = (command) => () => findOnPath(command) !== undefined;
 
 function hasCatch2() {
-  const source = '#if !__has_include(<catch2/catch.hpp>)\n#error\n#endif\n';
+  const headers = ['catch.hpp', 'catch_test_macros.hpp'];
+  const lacksAll = headers.map((name) => `!__has_include(<catch2/${name}>)`).join(' && ');
+  const source = `#if ${lacksAll}\n#error\n#endif\n`;
   return outputOf('clang++', ['-E', '-x', 'c++', '-'], source) !== undefined;
 }
 
@@ -23,7 +25,7 @@ const tools = {
   'ninja-build': { title: 'Ninja', present: onPath('ninja') },
   clang: { title: 'Clang', present: onPath('clang++') },
   'libclang-rt-dev': { title: "Clang's sanitizer libraries (compiler-rt)", present: hasSanitizers },
-  catch2: { title: 'Catch2 2.x', present: hasCatch2 },
+  catch2: { title: 'Catch2 2 or 3', present: hasCatch2 },
   chromium: {
     title: 'Chromium (on PATH, or named by CHROME_BIN)',
     present: () => findBrowser('chromium') !== undefined,
@@ -32,6 +34,14 @@ const tools = {
     title: 'Firefox (on PATH, or named by FIREFOX_BIN)',
     present: () => findBrowser('firefox') !== undefined,
   },
+  'webkit2gtk-driver': {
+    title: "WebKitGTK's MiniBrowser (or set WEBKIT_BIN)",
+    present: () => findBrowser('webkit') !== undefined,
+  },
+  xvfb: { title: 'xvfb-run', present: onPath('xvfb-run') },
+  xauth: { title: 'xauth', present: onPath('xauth') },
+  git: { title: 'Git', present: onPath('git') },
+  debootstrap: { title: 'debootstrap', present: onPath('debootstrap') },
   'clang-format': { title: 'clang-format', present: onPath('clang-format') },
   'clang-tidy': { title: 'clang-tidy', present: onPath('clang-tidy') },
   'python3-igraph': {
@@ -49,17 +59,26 @@ export const pythonWithIgraph = () =>
   );
 
 /**
- * Installs the missing ones through apt; without apt, fails and names them.
+ * Installs the missing ones through apt; fails and names those that it cannot get.
  * @param {Tool[]} needed
  */
 export async function installTools(needed) {
-  const missing = [...new Set(needed)].filter((tool) => !tools[tool].present());
+  const findMissing = () => [...new Set(needed)].filter((tool) => !tools[tool].present());
+  const missing = findMissing();
   if (missing.length === 0) return;
   const isRoot = process.getuid?.() === 0;
-  if (!findOnPath('apt-get') || !(isRoot || findOnPath('sudo'))) {
-    const list = missing.map((tool) => `  - ${tools[tool].title}; Debian calls it ${tool}`);
-    throw new ScriptError(['Install these, then run the command again:', ...list].join('\n'));
-  }
+  if (findOnPath('apt-get') && (isRoot || findOnPath('sudo')))
+    await installWithApt(missing, isRoot);
+  const list = findMissing().map((tool) => `  - ${tools[tool].title}; Debian calls it ${tool}`);
+  if (list.length === 0) return;
+  throw new ScriptError(['Install these, then run the command again:', ...list].join('\n'));
+}
+
+/**
+ * @param {Tool[]} missing
+ * @param {boolean} isRoot
+ */
+async function installWithApt(missing, isRoot) {
   console.log(`Installing through apt${isRoot ? '' : ', with sudo'}: ${missing.join(', ')}.`);
   /** @param {string[]} args */
   const apt = (...args) =>
@@ -79,5 +98,7 @@ export async function installTools(needed) {
   await apt('update').catch(() => {
     console.warn('apt-get update failed; going on with the package lists at hand.');
   });
-  await apt('install', '--yes', '--no-install-recommends', ...missing);
+  await apt('install', '--yes', '--no-install-recommends', ...missing).catch(() => {
+    console.warn('apt-get install failed.');
+  });
 }

@@ -7,12 +7,8 @@ import { createWorker } from 'communities-wasm/threads';
 import { launchBrowser, openPage } from '../support/browser.mjs';
 import { parallelGraph } from '../support/graphs.mjs';
 import { root } from '../support/processes.mjs';
-import { BLANK_PAGE, serve } from '../support/server.mjs';
+import { BLANK_PAGE, ISOLATED, serve } from '../support/server.mjs';
 
-const ISOLATED = {
-  'cross-origin-opener-policy': 'same-origin',
-  'cross-origin-embedder-policy': 'require-corp',
-};
 const NO_BLOBS = { 'content-security-policy': "script-src 'self' 'wasm-unsafe-eval'" };
 const workerUrl = '/dist/threads-script.js';
 

@@ -5,6 +5,7 @@ import { checkFileSize } from '../limits.js';
 import { parseError, type Warnings } from '../problems.js';
 import { lineAt } from './lines.js';
 import { replaceInPieces } from './replace.js';
+import { findTextDecoder } from './text-decoder.js';
 
 const BYTE_ORDER_MARKS = [
   ['\xff\xfe\0\0', 'utf-32le'],
@@ -46,7 +47,7 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
 function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding.endsWith('le'));
-    const decoder = new TextDecoder(encoding, { fatal: true });
+    const decoder = new (findTextDecoder())(encoding, { fatal: true });
     const text = decoder.decode(bytes);
     if (decoder.encoding !== 'windows-1252') return text;
     return replaceInPieces(
@@ -62,7 +63,7 @@ function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
 
 export function isEncoding(name: unknown): boolean {
   try {
-    return typeof name === 'string' && new TextDecoder(name).encoding !== '';
+    return typeof name === 'string' && new (findTextDecoder())(name).encoding !== '';
   } catch {
     return false;
   }
@@ -102,7 +103,7 @@ function isMostlyUtf8(lenient: string): boolean {
 }
 
 function withUtf8Restored(text: string): string {
-  const decoder = new TextDecoder();
+  const decoder = new (findTextDecoder())();
   const byteOf = (char: string): number =>
     char >= '\xa0' && char <= '\xff' ? char.charCodeAt(0) : 0x80 + WINDOWS_1252.indexOf(char);
   return replaceInPieces(text, LIKE_UTF8, (run) => decoder.decode(Uint8Array.from(run, byteOf)));
@@ -118,7 +119,7 @@ function decodeBytes(bytes: Uint8Array, option: string | undefined, warnings: Wa
   const text = decodeAs(bytes, known ?? 'utf-8');
   if (text !== undefined) return text;
 
-  const lenient = new TextDecoder(isEncoding(known) ? known : 'utf-8').decode(bytes);
+  const lenient = new (findTextDecoder())(isEncoding(known) ? known : 'utf-8').decode(bytes);
   const line = lineAt(lenient, lenient.indexOf('\ufffd'));
   const fallback = known === undefined ? decodeAs(bytes, 'windows-1252') : undefined;
   if (fallback === undefined) throw parseError(line, `the bytes are not valid ${known ?? 'text'}.`);
