@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { entries, manifest } from '../support/entries.mjs';
-import { copySources, createApp, packTarball } from '../support/installs.mjs';
+import { copySources, createApp, installAsManualSays, packTarball } from '../support/installs.mjs';
 import { root, run, runProgram } from '../support/processes.mjs';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -52,7 +52,18 @@ test('the packed tarball', async (t) => {
   const tarball = await packTarball();
   const app = await createApp(tarball);
 
-  await t.test('runs with import and with require', () => assertRuns(app));
+  for (const manager of ['npm 11', 'pnpm 10']) {
+    await t.test(`installs under ${manager} without a word of scripts, and runs`, async () => {
+      const installed = await installAsManualSays(manager, 'TARBALL', tarball);
+      assert.doesNotMatch(installed.output, /script|prepare/i);
+      await assertRuns(installed.app);
+    });
+  }
+
+  await t.test("leaves the clone's package.json as it was", () => {
+    const afterPacking = readFileSync(join(dirname(tarball), 'package.json'), 'utf8');
+    assert.deepEqual(JSON.parse(afterPacking), manifest);
+  });
 
   await t.test('installs its commands', async () => {
     for (const name of Object.keys(manifest.bin)) {
@@ -94,5 +105,6 @@ test('an install from a git URL runs', async () => {
   for (const args of [['init'], ['add', '.'], ['commit', '--no-gpg-sign', '-m', 'Snapshot']]) {
     await run('git', [...author, ...args], { cwd: repository });
   }
-  await assertRuns(await createApp(`git+${pathToFileURL(repository)}`));
+  const url = `git+${pathToFileURL(repository)}`;
+  await assertRuns((await installAsManualSays('npm 11', 'git+URL', url)).app);
 });

@@ -1,5 +1,5 @@
 // Installs the package as a user would: outside the checkout, and without Emscripten.
-import { cpSync, existsSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { root, run, temporaryFolder } from './processes.mjs';
 
@@ -36,10 +36,29 @@ export async function packTarball() {
   return join(folder, (await npm(['pack'], folder)).split('\n').at(-1));
 }
 
-/** A new app that depends on the package, from a tarball or a URL. Resolves to its folder. */
-export async function createApp(packageSource) {
+function emptyApp() {
   const folder = temporaryFolder();
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  await npm(['install', packageSource], folder);
   return folder;
+}
+
+/** A new app that depends on the package's tarball. Resolves to its folder. */
+export async function createApp(tarball) {
+  const folder = emptyApp();
+  await npm(['install', tarball], folder);
+  return folder;
+}
+
+/**
+ * Runs the manual's command for this manager and kind of source, 'TARBALL' or 'git+URL', in a new
+ * app. Resolves to its folder and all that the manager printed.
+ */
+export async function installAsManualSays(manager, kind, source) {
+  const rows = readFileSync(join(root, 'docs/install.md'), 'utf8').split('\n');
+  const cells = rows.find((row) => row.startsWith(`| ${manager} `)).split('`');
+  const command = cells.find((cell) => cell.endsWith(kind)).replace(kind, '"$0"');
+  const app = emptyApp();
+  const PATH = [join(root, 'node_modules/.bin'), withoutCompilers().PATH].join(delimiter);
+  const env = { PATH, npm_config_prefer_offline: 'true', npm_config_audit: 'false' };
+  return { app, output: await run('sh', ['-c', `${command} 2>&1`, source], { cwd: app, env }) };
 }
