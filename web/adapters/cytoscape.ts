@@ -1,22 +1,20 @@
 import { mustBe } from '../check/messages.js';
 import { checkOptions } from '../check/options.js';
+import { type Assembled, Assembly } from '../named-graph/assembly.js';
 import {
-  adapterRules,
   addListedNode,
   at,
   checkId,
   checkList,
   checkObject,
-  checkWeight,
-  checkWeightsFound,
   type Fields,
   hasMethods,
   isObject,
   unknownNode,
-  weightReader,
 } from '../named-graph/checks.js';
-import { GraphBuilder } from '../named-graph/graph-builder.js';
+import { statedDirection } from '../named-graph/field-names.js';
 import type { AdapterOptions, NamedGraph } from '../named-graph/types.js';
+import { adapterRules, settle } from './settle.js';
 
 /** A Cytoscape.js instance, or a collection of its elements. */
 export interface CytoscapeGraph<Edge> {
@@ -36,13 +34,17 @@ interface Groups {
   edges: readonly unknown[];
 }
 
+const isLive = (element: unknown): element is { isEdge(): boolean } =>
+  hasMethods(element, 'isEdge', 'data');
+
 function isEdge(element: unknown): boolean {
+  if (isLive(element)) return element.isEdge();
   if (!isObject(element) || !isObject(element.data)) return false;
   if (element.group !== undefined) return element.group === 'edges';
   return element.data.source != null && element.data.target != null;
 }
 
-function groupsOfJson(json: unknown): Groups {
+export function groupsOfJson(json: unknown): Groups {
   const elements = isObject(json) ? (json.elements ?? json) : json;
   if (Array.isArray(elements)) {
     return { nodes: elements.filter((item) => !isEdge(item)), edges: elements.filter(isEdge) };
@@ -61,9 +63,50 @@ function dataOf(element: unknown, list: string, position: number): Fields {
   return checkObject(fields.data, list, position, '.data');
 }
 
+export function readCytoscape(
+  graph: unknown,
+  options: { weight?: unknown; directed?: boolean },
+): Assembled {
+  const live = hasMethods(graph, 'nodes', 'edges') ? (graph as CytoscapeGraph<unknown>) : undefined;
+  const groups = live
+    ? { nodes: live.nodes().toArray(), edges: live.edges().toArray() }
+    : groupsOfJson(graph);
+  // NetworkX adds a direction to the JSON.
+  const directed = !live && !Array.isArray(graph) && statedDirection(graph as object) === true;
+  const bringsEnds = isLive(groups.edges[0]);
+
+  const assembly = new Assembly(options, groups.edges.length);
+  const { nodes, fields } = assembly;
+  // Cytoscape.js turns every id into a string.
+  for (const [i, node] of groups.nodes.entries()) {
+    const id = checkId(dataOf(node, 'nodes', i).id, 'nodes', i, '.data.id');
+    addListedNode(nodes, String(id), 'nodes', i);
+  }
+  const nodeAt = (end: unknown, position: number, part: string): number => {
+    const id = String(checkId(end, 'edges', position, part));
+    const node = live || bringsEnds ? nodes.intern(id) : nodes.find(id);
+    if (node < 0) throw unknownNode(at('edges', position, part), end);
+    return node;
+  };
+
+  const { weight } = options;
+  for (const [i, edge] of groups.edges.entries()) {
+    const data = dataOf(edge, 'edges', i);
+    fields.place = i;
+    fields.readAll(data, 'source', 'target');
+    if (typeof weight === 'function') fields.weigh((weight as (edge: unknown) => unknown)(edge));
+    assembly.addEdge(
+      nodeAt(data.source, i, '.data.source'),
+      nodeAt(data.target, i, '.data.target'),
+      directed,
+    );
+  }
+  return assembly.assemble(directed);
+}
+
 /**
- * Makes a graph from a Cytoscape.js instance, collection or JSON. A collection's edges bring their
- * ends along. The weight is the `weight` in an edge's data.
+ * Makes a graph from a Cytoscape.js instance, collection, list of elements or JSON. Live edges
+ * bring their ends along. The weight is in an edge's data.
  *
  * @throws {CommunityError} If the elements, a weight or an option are invalid.
  */
@@ -72,36 +115,5 @@ export function fromCytoscape<Edge>(
   options?: AdapterOptions<[edge: Edge]>,
 ): NamedGraph {
   const checked = checkOptions<AdapterOptions<[Edge]>>('fromCytoscape', options, adapterRules);
-  const live = hasMethods(graph, 'nodes', 'edges') ? (graph as CytoscapeGraph<Edge>) : undefined;
-  const groups = live
-    ? { nodes: live.nodes().toArray(), edges: live.edges().toArray() }
-    : groupsOfJson(graph);
-
-  const builder = new GraphBuilder(groups.edges.length);
-  const { nodes } = builder;
-  // Cytoscape.js turns every id into a string.
-  for (const [i, node] of groups.nodes.entries()) {
-    const id = checkId(dataOf(node, 'nodes', i).id, 'nodes', i, '.data.id');
-    addListedNode(nodes, String(id), 'nodes', i);
-  }
-  const nodeAt = (end: unknown, position: number, part: string): number => {
-    const id = String(checkId(end, 'edges', position, part));
-    const node = live ? nodes.intern(id) : nodes.find(id);
-    if (node < 0) throw unknownNode(at('edges', position, part), end);
-    return node;
-  };
-
-  const weightOf = weightReader(
-    checked.weight,
-    (edge, name = 'weight') => dataOf(edge, 'edges', builder.edgeCount)[name],
-  );
-  for (const [i, edge] of groups.edges.entries()) {
-    const { source, target } = dataOf(edge, 'edges', i);
-    builder.addEdge(
-      nodeAt(source, i, '.data.source'),
-      nodeAt(target, i, '.data.target'),
-      checkWeight(weightOf(edge), 'edges', i),
-    );
-  }
-  return checkWeightsFound(builder.finish(checked.directed ?? false), checked.weight);
+  return settle(readCytoscape(graph, checked), checked, 'edges');
 }

@@ -2,7 +2,7 @@
 import { addListedNode, at, unknownNode } from '../named-graph/checks.js';
 import { GraphBuilder } from '../named-graph/graph-builder.js';
 import type { GraphologyEdge, GraphologyGraph } from './graphology-types.js';
-import { type Ends, endsIn, forEachValue, type Records, recordsOf } from './graphology-records.js';
+import { type Ends, endsIn, forEachValue, recordsOf } from './graphology-records.js';
 import { resized } from '../named-graph/resized.js';
 import type { NamedGraph } from '../named-graph/types.js';
 
@@ -31,12 +31,13 @@ function endsByKey(graph: Source): Ends {
   return builder.finish(false);
 }
 
-function readWeights(
+/** The drop-in's rule: `accessor` is an attribute's name or a function, or else ignores weights. */
+export function readWeights(
   graph: Source,
-  records: Records | undefined,
   accessor: unknown,
   check: WeightCheck,
 ): Float64Array | undefined {
+  const records = recordsOf(graph);
   let weights: Float64Array | undefined;
   const note = (value: unknown, position: number): void => {
     const weight = check(value, position);
@@ -70,19 +71,14 @@ function withUndirectedBothWays(graph: Source, oneWay: NamedGraph): NamedGraph {
   return { ...builder.finish(true), nodeCount, ids };
 }
 
-/**
- * `accessor` is an attribute's name or a function; anything else ignores weights. In a directed
- * result, an undirected edge runs both ways with its whole weight.
- */
+/** In a directed result, an undirected edge runs both ways with its whole weight. */
 export function convertGraphology(
   graph: Source,
-  accessor: unknown,
-  check: WeightCheck,
+  weight: Float64Array | undefined,
   directed = graph.type === 'directed' || graph.directedSize > 0,
 ): NamedGraph {
   const records = recordsOf(graph);
   const { source, target, ids } = records ? endsIn(records) : endsByKey(graph);
-  const weight = readWeights(graph, records, accessor, check);
   const oneWay = {
     source,
     target,

@@ -1,20 +1,21 @@
 import { mustBe } from '../check/messages.js';
 import { checkOptions } from '../check/options.js';
 import {
-  adapterRules,
   checkId,
   checkList,
   checkObject,
-  checkWeight,
-  checkWeightsFound,
   type Fields,
   hasMethods,
   isObject,
 } from '../named-graph/checks.js';
+import { EdgeFields, type Findings } from '../named-graph/edge-fields.js';
 import { convertGraphology, type Source } from './graphology-conversion.js';
+import { recordsOf } from './graphology-records.js';
+import { adapterRules, settle } from './settle.js';
 import type { NamedGraph } from '../named-graph/types.js';
 import type {
   Attributes,
+  GraphologyEdge,
   GraphologyGraph,
   GraphologyJson,
   GraphologyOptions,
@@ -25,7 +26,7 @@ export function isGraphology(value: unknown): value is GraphologyGraph {
 }
 
 /** Lets an exported graph be read as a live one is. */
-function viewOfJson(json: Fields): Source {
+export function viewOfJson(json: Fields): Source {
   const nodes = checkList('nodes', json.nodes).map((node, i) => checkObject(node, 'nodes', i));
   const edges = checkList('edges', json.edges).map((edge, i) => checkObject(edge, 'edges', i));
   const keys = nodes.map((node, i) => String(checkId(node.key, 'nodes', i, '.key')));
@@ -52,6 +53,33 @@ function viewOfJson(json: Fields): Source {
   };
 }
 
+/** The graph itself knows its directions, so only the weights come from the attributes. */
+export function readGraphology(
+  source: Source,
+  { weight, directed }: { weight?: unknown; directed?: boolean },
+): Findings & { graph: NamedGraph } {
+  const fields = new EdgeFields(weight, source.size);
+  const next = (): void => {
+    fields.next();
+    fields.place++;
+  };
+  const records = recordsOf(source);
+  if (records && typeof weight !== 'function') {
+    for (const { attributes } of records.edges.values()) {
+      fields.readAll(attributes);
+      next();
+    }
+  } else {
+    source.forEachEdge((...edge) => {
+      if (typeof weight !== 'function') fields.readAll(edge[1]);
+      else fields.weigh((weight as (...edge: GraphologyEdge) => unknown)(...edge));
+      next();
+    });
+  }
+  const findings = fields.finish();
+  return { ...findings, graph: convertGraphology(source, findings.weight, directed) };
+}
+
 /**
  * Makes a graph from a graphology graph, or from its `export()`. The result is directed if any edge
  * is; an undirected edge then runs both ways.
@@ -65,13 +93,10 @@ export function fromGraphology<NodeAttributes = Attributes, EdgeAttributes = Att
   options?: GraphologyOptions<NodeAttributes, EdgeAttributes>,
 ): NamedGraph {
   const checked = checkOptions<GraphologyOptions>('fromGraphology', options, adapterRules);
-  const { weight = 'weight', directed } = checked;
   const given: unknown = graph;
   if (!isObject(given) || !('nodes' in given)) {
     throw mustBe('INVALID_GRAPH', 'graph', 'a graphology graph or its export', given);
   }
   const source = isGraphology(given) ? given : viewOfJson(given);
-  const toWeight = (value: unknown, position: number) => checkWeight(value, 'edges', position);
-  const converted = convertGraphology(source, weight, toWeight, directed);
-  return checkWeightsFound(converted, checked.weight);
+  return settle(readGraphology(source, checked), checked, 'edges');
 }

@@ -1,12 +1,15 @@
-import { checkArray, checkLength, isArrayLike, numberIn } from '../check/arrays.js';
+import { checkArray, isArrayLike, numberIn, plainArray } from '../check/arrays.js';
 import { checkLimit } from '../check/graph.js';
+import { CommunityError } from '../errors.js';
 import { mustBe } from '../check/messages.js';
 import { aBoolean, anArray, checkOptions, numberRule, rule } from '../check/options.js';
 import { MAX_NODES } from '../constants.js';
 import type { Numbers } from '../types/index.js';
-import { addListedNode, at, checkId } from '../named-graph/checks.js';
+import { at } from '../named-graph/checks.js';
 import { GraphBuilder } from '../named-graph/graph-builder.js';
 import type { NamedGraph, NodeId } from '../named-graph/types.js';
+import { sortNodes } from '../named-graph/sort.js';
+import { addNumberedNodes } from './numbered-nodes.js';
 
 /** One row a node, or all rows of length `k` in one flat array. */
 export type NeighborTable = ArrayLike<Numbers> | Numbers;
@@ -23,11 +26,14 @@ export interface NeighborsOptions {
   ids?: ArrayLike<NodeId>;
   /** Whether an edge points from a node to its neighbour; false by default. */
   directed?: boolean;
+  /** Numbers the nodes in the order of their ids. */
+  sort?: boolean;
 }
 
 const INVALID = 'INVALID_GRAPH';
 /** Search libraries fill up a short row with this. */
 const PADDING = -1;
+const MATRIX_ADVICE = ' For an adjacency matrix, use fromMatrix.';
 
 /** Reads nested and flat tables alike. */
 class Rows {
@@ -40,7 +46,10 @@ class Rows {
     private readonly k: number | undefined,
   ) {
     this.table = checkArray(INVALID, field, table);
-    if (isArrayLike(this.table[0])) this.k = undefined;
+    if (isArrayLike(this.table[0])) {
+      this.k = undefined;
+      this.table = Array.from(this.table, plainArray);
+    }
     this.count = this.table.length / (this.k ?? 1);
     if (!Number.isInteger(this.count)) {
       const expected = `a multiple of k (${String(k)})`;
@@ -66,13 +75,34 @@ class Rows {
   }
 }
 
-function neighborWeightReader({
-  weight,
-  k,
-}: NeighborsOptions): ((node: number, neighbor: number, rank: number) => unknown) | undefined {
-  if (!isArrayLike(weight)) return weight ?? undefined;
-  const weights = new Rows('weight', weight, k);
-  return (node, _, rank) => weights.get(node, rank);
+/** A search lists a neighbour once, where a row of a square matrix repeats its zeros and ones. */
+function checkIsNoMatrix(rows: Rows): void {
+  const nodes = Array.from(
+    { length: rows.lengthOf(0) === rows.count ? rows.count : 0 },
+    (_, i) => i,
+  );
+  if (nodes.length < 3 || nodes.some((node) => rows.lengthOf(node) !== rows.count)) return;
+  const isOdd = (node: number): boolean => {
+    const listed = nodes
+      .map((rank) => Number(rows.get(node, rank)))
+      .filter((entry) => entry !== node && entry !== PADDING);
+    return new Set(listed).size < listed.length;
+  };
+  if (!nodes.some(isOdd)) return;
+  throw new CommunityError(
+    INVALID,
+    `neighbors is square and its rows repeat entries, so it holds no indices.${MATRIX_ADVICE}`,
+  );
+}
+
+function checkSameLength(field: string, length: number, model: string, expected: number): void {
+  if (length === expected) return;
+  throw mustBe(
+    INVALID,
+    `The length of ${field}`,
+    `${String(expected)}, like that of ${model}`,
+    length,
+  );
 }
 
 /**
@@ -93,22 +123,38 @@ export function fromNeighbors(neighbors: NeighborTable, options?: NeighborsOptio
     ),
     ids: anArray,
     directed: aBoolean,
+    sort: aBoolean,
   });
   const rows = new Rows('neighbors', neighbors, checked.k);
   const { count } = rows;
   checkLimit(count, MAX_NODES, 'nodes');
-  const weightOf = neighborWeightReader(checked);
-  const ids = checked.ids && checkLength('INVALID_OPTION', 'ids', checked.ids, count, 'node');
+  if (count > 0) checkIsNoMatrix(rows);
+  const given = checked.weight ?? undefined;
+  const weights = typeof given === 'object' ? new Rows('weight', given, checked.k) : undefined;
+  const weightOf =
+    typeof given === 'function'
+      ? given
+      : weights && ((node: number, _: number, rank: number) => weights.get(node, rank));
 
   const builder = new GraphBuilder();
+  addNumberedNodes(builder.nodes, count, checked.ids);
   for (let node = 0; node < count; node++) {
-    addListedNode(builder.nodes, ids ? checkId(ids[node], 'ids', node) : node, 'ids', node);
+    if (weights && node < weights.count && weights.lengthOf(node) !== rows.lengthOf(node)) {
+      const row = `row ${String(node)} of`;
+      checkSameLength(
+        `${row} weight`,
+        weights.lengthOf(node),
+        `${row} neighbors`,
+        rows.lengthOf(node),
+      );
+    }
     for (let rank = 0, length = rows.lengthOf(node); rank < length; rank++) {
       const neighbor = numberIn(rows.get(node, rank));
       if (neighbor === node || neighbor === PADDING) continue;
       if (neighbor >>> 0 !== neighbor || neighbor >= count) {
         const expected = `the index of one of the ${String(count)} rows, or -1`;
-        throw mustBe(INVALID, rows.nameOf(node, rank), expected, rows.get(node, rank));
+        const advice = length === count ? MATRIX_ADVICE : '';
+        throw mustBe(INVALID, rows.nameOf(node, rank), expected, rows.get(node, rank), advice);
       }
       const value = weightOf?.(node, neighbor, rank);
       const weight = weightOf && numberIn(value);
@@ -118,5 +164,7 @@ export function fromNeighbors(neighbors: NeighborTable, options?: NeighborsOptio
       builder.addEdge(node, neighbor, weight);
     }
   }
-  return builder.finish(checked.directed ?? false);
+  if (weights) checkSameLength('weight, in rows,', weights.count, 'neighbors', count);
+  const graph = builder.finish(checked.directed ?? false);
+  return checked.sort ? sortNodes(graph) : graph;
 }

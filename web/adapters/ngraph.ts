@@ -1,16 +1,10 @@
 import { mustBe } from '../check/messages.js';
 import { checkOptions } from '../check/options.js';
-import {
-  adapterRules,
-  checkId,
-  checkWeight,
-  checkWeightsFound,
-  hasMethods,
-  isObject,
-  weightReader,
-} from '../named-graph/checks.js';
-import { GraphBuilder } from '../named-graph/graph-builder.js';
+import { Assembly } from '../named-graph/assembly.js';
+import { checkId, hasMethods } from '../named-graph/checks.js';
 import type { AdapterOptions, NamedGraph, NodeId } from '../named-graph/types.js';
+import { isRecord, weightIn } from '../named-graph/values.js';
+import { adapterRules, settle } from './settle.js';
 
 export interface NgraphLink {
   fromId: NodeId;
@@ -24,13 +18,8 @@ export interface Ngraph<Link> {
   forEachLink(callback: (link: Link) => undefined): unknown;
 }
 
-function weightIn({ data }: NgraphLink, name?: string): unknown {
-  if (isObject(data)) return data[name ?? 'weight'];
-  return name === undefined && typeof data === 'number' ? data : undefined;
-}
-
 /**
- * Makes a graph from an ngraph.graph. The weight is a link's `data.weight`, or its `data` if that
+ * Makes a graph from an ngraph.graph. The weight is in a link's `data`, or is that `data` if it
  * is a number.
  *
  * @throws {CommunityError} If the graph, a weight or an option is invalid.
@@ -43,20 +32,26 @@ export function fromNgraph<Link extends NgraphLink>(
   if (!hasMethods(graph, 'forEachNode', 'forEachLink')) {
     throw mustBe('INVALID_GRAPH', 'graph', 'an ngraph.graph', graph);
   }
-  const builder = new GraphBuilder();
-  const { nodes } = builder;
-  const weightOf = weightReader(checked.weight, weightIn);
+  const assembly = new Assembly(checked);
+  const { nodes, fields } = assembly;
+  const { weight } = checked;
   // A callback that returned something truthy would end the loop.
   graph.forEachNode(({ id }) => {
     nodes.intern(checkId(id, 'nodes', nodes.ids.length, '.id'));
   });
   graph.forEachLink((link) => {
-    const position = builder.edgeCount;
-    builder.addEdge(
+    const position = (fields.place = assembly.edgeCount);
+    const { data } = link;
+    // Text is a link's label.
+    const isNumber = (): boolean =>
+      typeof data === 'number' || (typeof data !== 'string' && !Number.isNaN(weightIn(data)));
+    if (typeof weight === 'function') fields.weigh(weight(link));
+    if (isRecord(data)) fields.readAll(data);
+    else if (weight === undefined && isNumber()) fields.weigh(data);
+    assembly.addEdge(
       nodes.intern(checkId(link.fromId, 'links', position, '.fromId')),
       nodes.intern(checkId(link.toId, 'links', position, '.toId')),
-      checkWeight(weightOf(link), 'links', position),
     );
   });
-  return checkWeightsFound(builder.finish(checked.directed ?? false), checked.weight);
+  return settle(assembly.assemble(), checked, 'links');
 }

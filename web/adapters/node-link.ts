@@ -1,23 +1,22 @@
 import { mustBe } from '../check/messages.js';
-import { checkOptions, oneOf, rule } from '../check/options.js';
+import { checkOptions, oneOf, rule, type Rule } from '../check/options.js';
+import { type Assembled, Assembly } from '../named-graph/assembly.js';
 import {
-  adapterRules,
   addListedNode,
   at,
   checkId,
   checkList,
   checkObject,
-  checkWeight,
-  checkWeightsFound,
   type Fields,
-  isAccessor,
   isObject,
   unknownNode,
-  weightReader,
 } from '../named-graph/checks.js';
-import { GraphBuilder } from '../named-graph/graph-builder.js';
+import { findField } from '../named-graph/field-names.js';
 import type { NodeIndex } from '../named-graph/node-index.js';
 import type { AdapterOptions, NamedGraph, NodeId } from '../named-graph/types.js';
+import { isRecord } from '../named-graph/values.js';
+import { endFields, type EndOptions, type NodeLink, plainNodeLink } from './node-link-dialects.js';
+import { adapterRules, isAccessor, settle } from './settle.js';
 
 /** As d3 and NetworkX have it. Without `nodes`, the links' ends are the nodes. */
 export type NodeLinkData<Node, Link> = { nodes?: readonly Node[]; directed?: boolean } & (
@@ -29,11 +28,23 @@ export interface NodeLinkOptions<Node, Link> extends AdapterOptions<[link: Link]
   id?: string | ((node: Node) => NodeId);
   /** What a number at a link's end is. By default an id, unless only indices fit all links. */
   ends?: 'id' | 'index';
+  /** The field in which links start. By default `source`, `from` or the like. */
+  source?: string;
+  /** The field in which links end. */
+  target?: string;
 }
+
+const aName: Rule = (value, name) => {
+  rule("a field's name", (x) => typeof x === 'string')(value, name);
+};
 
 type IdReader = (node: Fields) => unknown;
 /** Gives the node at one end of the link at `position`. */
 type EndReader = (end: unknown, position: number, part: string) => number;
+
+/** As opposed to a database's integer. */
+const isNodeObject = (end: unknown): end is Fields =>
+  isObject(end) && (end.low === undefined || isRecord(end));
 
 /** Undefined if the nodes have no names. */
 function idReader(id: unknown, list: readonly unknown[] | undefined): IdReader | undefined {
@@ -42,6 +53,9 @@ function idReader(id: unknown, list: readonly unknown[] | undefined): IdReader |
   if (!list || list.some((node) => isObject(node) && node.id !== undefined)) {
     return (node) => node.id;
   }
+  const keys = isObject(list[0]) ? Object.keys(list[0]) : [];
+  const spelling = findField(keys, 'id');
+  if (spelling >= 0) return (node) => node[keys[spelling]];
   const names = new Set(list.map((node) => isObject(node) && node.name));
   const areIds = names.size === list.length && [...names].every((name) => typeof name === 'string');
   return areIds ? (node) => node.name : undefined;
@@ -50,7 +64,7 @@ function idReader(id: unknown, list: readonly unknown[] | undefined): IdReader |
 function addNodes(nodes: NodeIndex, list: readonly unknown[], idOf: IdReader | undefined): void {
   for (let i = 0; i < list.length; i++) {
     const node = list[i];
-    if (!isObject(node)) addListedNode(nodes, checkId(node, 'nodes', i), 'nodes', i);
+    if (!isNodeObject(node)) addListedNode(nodes, checkId(node, 'nodes', i), 'nodes', i);
     else addListedNode(nodes, idOf ? checkId(idOf(node), 'nodes', i, "'s id") : i, 'nodes', i);
   }
 }
@@ -59,14 +73,18 @@ function isIndex(end: unknown, count: number): end is number {
   return typeof end === 'number' && end >>> 0 === end && end < count;
 }
 
-function onlyIndicesFit(links: readonly unknown[], nodes: NodeIndex): boolean {
+function onlyIndicesFit(
+  links: readonly unknown[],
+  [from, to]: string[],
+  nodes: NodeIndex,
+): boolean {
   let idsFit = true;
   const fits = (end: unknown): boolean => {
     if (!isIndex(end, nodes.ids.length)) return isObject(end);
     idsFit &&= nodes.find(end) >= 0;
     return true;
   };
-  return links.every((link) => isObject(link) && fits(link.source) && fits(link.target)) && !idsFit;
+  return links.every((link) => isObject(link) && fits(link[from]) && fits(link[to])) && !idsFit;
 }
 
 /** For the node objects that d3-force puts at the ends, and for copies of them. Else gives -1. */
@@ -95,7 +113,7 @@ function listedEndReader(
 ): EndReader {
   return (end, position, part) => {
     let node: number;
-    if (isObject(end)) node = findObject(end);
+    if (isNodeObject(end)) node = findObject(end);
     else if (byIndex) node = isIndex(end, nodes.ids.length) ? end : -1;
     else node = nodes.find(checkId(end, field, position, part));
     if (node >= 0) return node;
@@ -104,9 +122,42 @@ function listedEndReader(
   };
 }
 
+export function readNodeLink(
+  { field, links, nodes: listed, directed }: NodeLink,
+  options: EndOptions & { id?: unknown; ends?: string; weight?: unknown; directed?: boolean },
+): Assembled {
+  const needsList = listed !== undefined || options.ends === 'index';
+  const list = needsList ? checkList('nodes', listed) : undefined;
+  const [from, to] = endFields(links, field, options);
+
+  const assembly = new Assembly(options, links.length);
+  const { nodes, fields } = assembly;
+  const idOf = idReader(options.id, list);
+  let nodeAt: EndReader = (end, position, part) =>
+    nodes.intern(checkId(isNodeObject(end) ? idOf?.(end) : end, field, position, part));
+  if (list) {
+    addNodes(nodes, list, idOf);
+    const { ends } = options;
+    const byIndex = ends ? ends === 'index' : onlyIndicesFit(links, [from, to], nodes);
+    nodeAt = listedEndReader(field, nodes, objectFinder(nodes, list, idOf), byIndex);
+  }
+
+  const { weight } = options;
+  const [fromPart, toPart] = [`.${from}`, `.${to}`];
+  for (let i = 0; i < links.length; i++) {
+    const link = checkObject(links[i], field, i);
+    fields.place = i;
+    fields.readAll(link, from, to);
+    if (typeof weight === 'function') fields.weigh((weight as (link: Fields) => unknown)(link));
+    assembly.addEdge(nodeAt(link[from], i, fromPart), nodeAt(link[to], i, toPart), directed);
+  }
+  return assembly.assemble(directed);
+}
+
 /**
  * Makes a graph from d3's `{ nodes, links }`. A link's ends are ids, indices, or the objects that
- * d3-force puts there. Node i is `nodes[i]`. The weight is a link's `weight`, else its `value`.
+ * d3-force puts there. Node i is `nodes[i]`. The weight is a link's `weight`, else its `value`,
+ * else its `count`, also inside its `data` or the like.
  *
  * @throws {CommunityError} If ids repeat, a link names no node, or a weight or option is invalid.
  */
@@ -118,39 +169,10 @@ export function fromNodeLink<Node, Link extends object>(
     ...adapterRules,
     id: rule("a field's name or a function", isAccessor),
     ends: oneOf(['id', 'index']),
+    source: aName,
+    target: aName,
   });
-  const given: unknown = data;
-  if (!isObject(given) || !(given.links ?? given.edges)) {
-    throw mustBe('INVALID_GRAPH', 'data', 'an object with nodes and links', given);
-  }
-  const field = given.links ? 'links' : 'edges';
-  const links = checkList(field, given[field]);
-  const needsList = given.nodes !== undefined || checked.ends === 'index';
-  const list = needsList ? checkList('nodes', given.nodes) : undefined;
-
-  const builder = new GraphBuilder(links.length);
-  const { nodes } = builder;
-  const idOf = idReader(checked.id, list);
-  let nodeAt: EndReader = (end, position, part) =>
-    nodes.intern(checkId(isObject(end) ? idOf?.(end) : end, field, position, part));
-  if (list) {
-    addNodes(nodes, list, idOf);
-    const byIndex = checked.ends ? checked.ends === 'index' : onlyIndicesFit(links, nodes);
-    nodeAt = listedEndReader(field, nodes, objectFinder(nodes, list, idOf), byIndex);
-  }
-
-  const usualField = links.some((link) => isObject(link) && link.weight !== undefined)
-    ? 'weight'
-    : 'value';
-  const weightOf = weightReader(checked.weight, (link: Fields, name = usualField) => link[name]);
-  for (let i = 0; i < links.length; i++) {
-    const link = checkObject(links[i], field, i);
-    builder.addEdge(
-      nodeAt(link.source, i, '.source'),
-      nodeAt(link.target, i, '.target'),
-      checkWeight(weightOf(link), field, i),
-    );
-  }
-  const graph = builder.finish(checked.directed ?? given.directed === true);
-  return checkWeightsFound(graph, checked.weight);
+  const plain = plainNodeLink(data);
+  if (!plain) throw mustBe('INVALID_GRAPH', 'data', 'an object with nodes and links', data);
+  return settle(readNodeLink(plain, checked), checked, plain.field);
 }

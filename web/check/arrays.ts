@@ -77,6 +77,30 @@ function isDetached(array: ArrayLike<unknown>): boolean {
   }
 }
 
+interface ArrowColumn extends Iterable<unknown> {
+  nullCount: number;
+  type: { typeId: number; scale?: number; precision?: number };
+  toArray(): NumberArray;
+}
+
+const ARROW_INT = 2;
+const ARROW_FLOAT = 3;
+
+/** An Apache Arrow column has a length, but no indices. It is copied; anything else stays as it is. */
+export function plainArray<T>(value: T): T | ArrayLike<unknown> {
+  if (!isArrayLike(value) || !('nullCount' in value && 'toArray' in value)) return value;
+  const column = value as unknown as ArrowColumn;
+  const { typeId, scale, precision } = column.type;
+  // Half floats, of precision 0, are stored as their bits.
+  const isTyped = typeId === ARROW_INT || (typeId === ARROW_FLOAT && precision !== 0);
+  if (isTyped && column.nullCount === 0) return column.toArray().slice();
+  return Array.from(column, (entry) =>
+    scale === undefined || entry === null
+      ? plainArray(entry)
+      : Number(`${(entry as bigint).toString()}e${String(-scale)}`),
+  );
+}
+
 /** Checks the container, not yet its elements. */
 export function checkArray(code: ErrorCode, field: string, value: unknown): ArrayLike<unknown> {
   if (!isArrayLike(value)) {
@@ -89,7 +113,7 @@ export function checkArray(code: ErrorCode, field: string, value: unknown): Arra
       `${field} is detached: its buffer was transferred (as by transfer: true) or has shrunk.`,
     );
   }
-  return value;
+  return plainArray(value);
 }
 
 export function checkLength(

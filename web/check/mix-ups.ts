@@ -5,7 +5,7 @@ type Fields = Partial<Record<string, unknown>>;
 const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 
 function adapterOfList([first]: unknown[]): string | undefined {
-  if (Array.isArray(first)) return 'a list of pairs, use fromEdges';
+  if (Array.isArray(first)) return 'a list of pairs, use fromEdges; for a matrix, fromMatrix';
   if (!isObject(first)) return undefined;
   if ('source' in first) return 'link objects, use fromNodeLink({ nodes, links })';
   return 'data' in first ? 'Cytoscape.js elements, use fromCytoscape' : undefined;
@@ -18,6 +18,7 @@ function adapterOf(graph: Fields): string | undefined {
   if (graph.forEachEdge ?? (graph.attributes && isObject(node) && 'key' in node)) {
     return 'a graphology graph, use fromGraphology';
   }
+  if (graph.indptr) return 'a sparse matrix, use fromMatrix';
   if (graph.forEachLink) return 'an ngraph.graph, use fromNgraph';
   if (graph.elements ?? typeof edges === 'function') return 'Cytoscape.js, use fromCytoscape';
   const list = links ?? edges;

@@ -2,8 +2,8 @@
 import { parseArgs } from 'node:util';
 import { nearest, resembles, show } from '../check/messages.js';
 import { CommunityError } from '../errors.js';
-import { toNumber } from '../io/text/numbers.js';
-import { plainName } from '../named-graph/weight-field.js';
+import { plainName } from '../named-graph/field-names.js';
+import { toNumber } from '../named-graph/values.js';
 import { type Algorithm, type Flag, flagOf, FLAGS, kebabCase } from './flags.js';
 
 type Value = string | number | boolean;

@@ -66,6 +66,7 @@ export const FILE_FLAGS = {
   unweighted: { help: 'ignore weights' },
   source: { value: 'COLUMN', help: 'where edges start: a name, or a number from 1' },
   target: { value: 'COLUMN', help: 'where edges end' },
+  sort: { help: "number nodes by their ids, so that the file's order changes no result" },
   header: { help: 'the first row names the columns' },
   noHeader: { help: 'the first row is an edge' },
   delimiter: { value: 'CHAR', help: 'between columns: a character, tab or space' },
@@ -80,7 +81,7 @@ export const OUTPUT_FLAGS = {
   out: {
     value: 'FILE',
     short: 'o',
-    help: "write each node's community as CSV or .json; - prints CSV",
+    help: "write each node's community as CSV, .json, .graphml or .gexf; - prints CSV",
   },
   quiet: { short: 'q', help: 'no summary and no progress bar' },
   help: { short: 'h', help: 'print this' },

@@ -21,9 +21,9 @@ function describe(flags: Record<string, Flag>): string {
 export function help(): string {
   return `Usage: communities-wasm FILE [options]
 
-Finds the communities of a network. FILE is an edge list, CSV, TSV, Matrix
-Market, Pajek, METIS, GML, GraphML, GEXF or JSON, perhaps gzipped. Without FILE,
-or with -, it reads standard input.
+Finds the communities of a network. FILE is an edge list, CSV, TSV, an adjacency
+matrix or list, SIF, Matrix Market, Pajek, METIS, GML, GraphML, GEXF, JSON or
+JSON Lines, perhaps gzipped. Without FILE, or with -, it reads standard input.
 
 Examples:
   communities-wasm edges.csv

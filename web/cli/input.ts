@@ -70,9 +70,9 @@ export async function loadGraph(file: string | undefined, settings: Settings): P
   const path = file ?? STANDARD_STREAM;
   const bytes = await readInput(path);
   if (file === undefined && bytes.length === 0) throw missingFile();
-  const { format, source, target, decimal, comment, skip, encoding, delimiter } = settings;
+  const { format, source, target, decimal, comment, skip, encoding, sort, delimiter } = settings;
   const options = {
-    ...{ format, source, target, decimal, comment, skip, encoding },
+    ...{ format, source, target, decimal, comment, skip, encoding, sort },
     name: path === STANDARD_STREAM ? undefined : path,
     directed: settings.undirected ? false : settings.directed,
     header: settings.noHeader ? false : settings.header,

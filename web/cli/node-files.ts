@@ -1,15 +1,16 @@
 // The files that give a value for each node: --initial, --fixed and --node-size.
 import { isObject } from '../named-graph/checks.js';
 import { NodeIndex } from '../named-graph/node-index.js';
+import { toNumber } from '../named-graph/values.js';
 import { show } from '../check/messages.js';
 import { parseJson } from '../io/formats/json-syntax.js';
+import { walkXml } from '../io/formats/xml.js';
 import { parseError, Warnings } from '../io/problems.js';
 import { looksNumeric } from '../io/table/decimals.js';
 import { detectDelimiter } from '../io/table/delimiter.js';
 import { readRows, type Row } from '../io/table/rows.js';
 import { decode } from '../io/text/decode.js';
 import { Lines } from '../io/text/lines.js';
-import { toNumber } from '../io/text/numbers.js';
 import type { FileGraph } from '../io/types.js';
 import { readInput } from './input.js';
 import { fileError, report } from './messages.js';
@@ -20,6 +21,25 @@ function entriesOfJson(text: string): Entry[] {
   const json = parseJson(text);
   const values = isObject(json) && isObject(json.communities) ? json.communities : (json as object);
   return Object.entries(values).map(([id, value]) => ({ cells: [id, String(value)], line: 1 }));
+}
+
+/** The communities in a file of toGraphml or toGexf. */
+function entriesOfXml(text: string, root: string): Entry[] {
+  const entries: Entry[] = [];
+  walkXml(text, root, {
+    close({ attributes, text: content, parent, line }) {
+      const node = root === 'gexf' ? parent?.parent : parent;
+      if (node?.name !== 'node' || (attributes.key ?? attributes.for) !== 'community') return;
+      entries.push({ cells: [node.attributes.id ?? '', attributes.value ?? content], line });
+    },
+  });
+  return entries;
+}
+
+function entriesOf(text: string, hasValues: boolean): Entry[] {
+  const root = /^<\?xml[^>]*>\s*<(graphml|gexf)\b/.exec(text)?.[1];
+  if (root) return entriesOfXml(text, root);
+  return /^\s*\{\s*"/.test(text) ? entriesOfJson(text) : entriesOfTable(text, hasValues);
 }
 
 function entriesOfTable(text: string, hasValues: boolean): Entry[] {
@@ -54,9 +74,8 @@ export async function readNodeValues(
   const warnings = new Warnings();
   try {
     const text = decode(bytes, undefined, warnings);
-    const entries = /^\s*\{\s*"/.test(text) ? entriesOfJson(text) : entriesOfTable(text, hasValues);
     let found = 0;
-    for (const entry of entries) {
+    for (const entry of entriesOf(text, hasValues)) {
       const [id] = entry.cells;
       // toCsv puts an apostrophe before a name like a formula.
       const name = names.find(id) < 0 ? names.find(id.replace(/^'/, '')) : names.find(id);

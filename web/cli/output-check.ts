@@ -4,12 +4,11 @@ import { dirname } from 'node:path';
 import { type Settings, usageError } from './arguments.js';
 import { STANDARD_STREAM } from './input.js';
 import { fileError, report } from './messages.js';
-import { writesJson } from './output.js';
+import { outputFormat } from './output.js';
 
 const STANDARD_INPUT = 0;
 const STANDARD_OUTPUT = 1;
-const OTHER_FORMAT =
-  /\.(?:tsv|xlsx?|ods|parquet|xml|graphml|gexf|gml|net|clu|html|svg|png|pdf)(?:\.gz)?$/i;
+const OTHER_FORMAT = /\.(?:tsv|xlsx?|ods|parquet|xml|gml|net|clu|html|svg|png|pdf)(?:\.gz)?$/i;
 
 function statsOf(file: string | number): BigIntStats | undefined {
   try {
@@ -33,7 +32,8 @@ export function checkOutput(file: string, settings: Settings): void {
     throw usageError('Standard output goes into an input file. Choose another name.');
   }
   if (typeof out !== 'string') return;
-  if (range && !writesJson(settings)) throw usageError('--range writes JSON, not CSV.');
+  const format = outputFormat(settings).toUpperCase();
+  if (range && format !== 'JSON') throw usageError(`--range writes JSON, not ${format}.`);
   if (out === STANDARD_STREAM) return;
   const target = statsOf(out);
   if (isInput(target)) {
@@ -46,7 +46,6 @@ export function checkOutput(file: string, settings: Settings): void {
     throw fileError('write', out, error);
   }
   if (OTHER_FORMAT.test(out)) {
-    const format = writesJson(settings) ? 'JSON' : 'CSV';
-    report('warning', `${out} will hold ${format}: --out writes only CSV and JSON.`);
+    report('warning', `${out} will hold ${format}: --out writes only CSV, JSON, GraphML and GEXF.`);
   }
 }

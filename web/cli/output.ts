@@ -4,15 +4,18 @@ import { isatty } from 'node:tty';
 import { gzipSync } from 'node:zlib';
 import type { FileGraph } from '../io/types.js';
 import { toCsv, toJson } from '../io/write.js';
+import { toGexf, toGraphml } from '../io/write-xml.js';
 import type { Arguments, Settings } from './arguments.js';
 import { STANDARD_STREAM } from './input.js';
 import { fileError, printable } from './messages.js';
 import type { Outcome } from './search.js';
 import { summarise } from './summary.js';
 
-export function writesJson({ out, json, range }: Settings): boolean {
-  const extension = /\.(csv|json)(?:\.gz)?$/i.exec(String(out))?.[1].toLowerCase();
-  return extension ? extension === 'json' : Boolean(json ?? range);
+const WRITERS = { csv: toCsv, json: toJson, graphml: toGraphml, gexf: toGexf };
+
+export function outputFormat({ out, json, range }: Settings): keyof typeof WRITERS {
+  const extension = /\.(csv|json|graphml|gexf)(?:\.gz)?$/i.exec(String(out))?.[1].toLowerCase();
+  return (extension as keyof typeof WRITERS | undefined) ?? ((json ?? range) ? 'json' : 'csv');
 }
 
 function jsonOf(graph: FileGraph, outcome: Outcome): string {
@@ -46,8 +49,9 @@ function writeFile(path: string, text: string): void {
 export function writeOutput(graph: FileGraph, outcome: Outcome, args: Arguments): void {
   const { out, json, quiet } = args.settings;
   if (typeof out === 'string') {
-    const asJson = Array.isArray(outcome) || writesJson(args.settings);
-    const text = asJson ? jsonOf(graph, outcome) : toCsv(graph, outcome);
+    const text = Array.isArray(outcome)
+      ? jsonOf(graph, outcome)
+      : WRITERS[outputFormat(args.settings)](graph, outcome);
     if (out === STANDARD_STREAM) {
       print(text);
       return;

@@ -10,3 +10,4 @@ export {
   type ReadOptions,
 } from '../io/types.js';
 export { toCsv, toJson, type WritableGraph, type WritableResult } from '../io/write.js';
+export { toGexf, toGraphml } from '../io/write-xml.js';

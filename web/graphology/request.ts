@@ -2,7 +2,7 @@
 // ignores unknown options and converts values loosely, and programs rely on both.
 import { at } from '../named-graph/checks.js';
 import { isGraphology } from '../adapters/graphology.js';
-import { convertGraphology } from '../adapters/graphology-conversion.js';
+import { convertGraphology, readWeights } from '../adapters/graphology-conversion.js';
 import type { NamedGraph } from '../named-graph/types.js';
 import { mustBe } from '../check/messages.js';
 import { aFunction, finiteFromZero } from '../check/options.js';
@@ -79,5 +79,6 @@ export function prepareRequest(
     schedule: settings.fastLocalMoves ? 'queue' : 'sweep',
     ...(settings.randomWalk ? { seed: drawSeed(settings.rng) } : { order: 'natural' }),
   };
-  return { settings, graph: convertGraphology(graph, settings.getEdgeWeight, toWeight), search };
+  const weights = readWeights(graph, settings.getEdgeWeight, toWeight);
+  return { settings, graph: convertGraphology(graph, weights), search };
 }

@@ -1,7 +1,9 @@
 // Gathers what a reader finds: nodes by their written ids, labels, and edges of either kind.
-import { GraphBuilder } from '../named-graph/graph-builder.js';
+import { Assembly } from '../named-graph/assembly.js';
+import { NodeLabels } from '../named-graph/labels.js';
 import type { NamedGraph, NodeId } from '../named-graph/types.js';
 import { show } from '../check/messages.js';
+import { conclude } from './conclude.js';
 import { MAX_FILE_NODES, tooLarge } from './limits.js';
 import { parseError, type Warnings } from './problems.js';
 import type { FileGraph, ReadOptions } from './types.js';
@@ -13,30 +15,24 @@ export type Reader = (text: string, options: ReadOptions, warnings: Warnings) =>
 /** An id that a number gives back digit for digit, and that is quicker to look up as one. */
 const PLAIN_NUMBER = /^(?:0|[1-9]\d{0,14})$/;
 
-export class Collector {
-  private readonly builder = new GraphBuilder();
-  private readonly labels: (string | undefined)[] = [];
+/** Readers set `fields.place` to the line of an edge, and show `fields` what else it holds. */
+export class Collector extends Assembly {
+  readonly labels = new NodeLabels();
+  /** Set by formats whose writers leave out a weight of 1. */
+  omitsOnes = false;
   private readonly declared: (boolean | undefined)[] = [];
-  /** The edges at which the kind changes, from undirected at first. */
-  private readonly turns: number[] = [];
-  private directedCount = 0;
+  private weightless: number | undefined;
 
   constructor(
     private readonly options: ReadOptions,
     private readonly warnings: Warnings,
-  ) {}
-
-  get ids(): readonly NodeId[] {
-    return this.builder.nodes.ids;
-  }
-
-  get edgeCount(): number {
-    return this.builder.edgeCount;
+  ) {
+    super(options);
   }
 
   node(id: NodeId): number {
     const key = typeof id === 'string' && PLAIN_NUMBER.test(id) ? Number(id) : id;
-    const node = this.builder.nodes.intern(key);
+    const node = this.nodes.intern(key);
     if (node >= MAX_FILE_NODES) {
       throw tooLarge(`The file has ${String(node + 1)} nodes or more`, MAX_FILE_NODES);
     }
@@ -57,7 +53,7 @@ export class Collector {
   }
 
   warnOfUndeclared(): void {
-    const missing = this.ids.filter((_, node) => !this.declared[node]);
+    const missing = this.nodes.ids.filter((_, node) => !this.declared[node]);
     if (missing.length === 0) return;
     this.warnings.add(
       `Edges name nodes that the file does not list, such as ${show(String(missing[0]))} ` +
@@ -65,47 +61,28 @@ export class Collector {
     );
   }
 
-  label(node: number, label: string | undefined): void {
-    if (label) this.labels[node] = label;
-  }
-
-  edge(source: number, target: number, weight: number | undefined, directed: boolean): void {
-    if (directed !== (this.turns.length % 2 === 1)) this.turns.push(this.builder.edgeCount);
-    if (directed) this.directedCount++;
-    this.builder.addEdge(source, target, this.options.weight === null ? undefined : weight);
+  /** `weight` is for formats that give it by position. */
+  edge(source: number, target: number, directed: boolean, weight?: number | string): void {
+    const { fields } = this;
+    if (weight !== undefined) fields.weigh(weight);
+    if (typeof weight !== 'number' && this.weightless === undefined && !fields.isWeighed) {
+      this.weightless = fields.place;
+    }
+    this.addEdge(source, target, directed);
   }
 
   /** `stated` is the direction of a graph without edges. */
   finish(stated = false): Content {
-    const { edgeCount, directedCount } = this;
-    const directed = this.options.directed ?? (edgeCount > 0 ? directedCount > 0 : stated);
-    const isMixed = directedCount > 0 && directedCount < edgeCount;
-    if (directed && isMixed) this.mirrorUndirected();
-    const graph: Content = this.builder.finish(directed);
+    const { options, warnings, weightless, omitsOnes } = this;
+    const source = { weight: options.weight, warnings, weightless, omitsOnes };
+    const graph = conclude(this.assemble(stated), source);
     const { ids } = graph;
     for (let node = 0; node < ids.length; node++) ids[node] = String(ids[node]);
     return withLabels(graph, this.labels);
   }
-
-  private mirrorUndirected(): void {
-    this.warnings.add(MIXED_WARNING);
-    const { source, target, weight } = this.builder.finish(true);
-    const bounds = [0, ...this.turns, source.length];
-    for (let run = 0; run + 1 < bounds.length; run += 2) {
-      for (let edge = bounds[run]; edge < bounds[run + 1]; edge++) {
-        this.builder.addEdge(target[edge], source[edge], weight?.[edge]);
-      }
-    }
-  }
 }
 
-export const MIXED_WARNING =
-  'The file has directed and undirected edges. Each undirected edge was read as running both ways.';
-
-/** Labels are kept only where they say more than the ids. */
-export function withLabels(graph: NamedGraph, labels: readonly (string | undefined)[]): Content {
-  const { ids } = graph;
-  if (!labels.some((label, node) => label !== undefined && label !== String(ids[node])))
-    return graph;
-  return { ...graph, labels: ids.map((id, node) => labels[node] ?? String(id)) };
+export function withLabels(graph: NamedGraph, found: NodeLabels): Content {
+  const labels = found.finish(graph.ids);
+  return labels ? { ...graph, labels } : graph;
 }

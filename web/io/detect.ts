@@ -1,32 +1,31 @@
 // Tells the format from the content. The file's name settles only what the content leaves open.
+import { foreignFormat } from './foreign.js';
 import { BANNER } from './formats/matrix-market.js';
 import { hasMetisCounts, METIS_HEADER, readMetis } from './formats/metis.js';
 import { parseError, Warnings } from './problems.js';
+import { extensionOf } from './read-options.js';
 import { lineAt, Lines } from './text/lines.js';
-import type { Format } from './types.js';
+import type { Format, ReadOptions } from './types.js';
 
 const HEAD_LENGTH = 2 ** 16;
 const JSON_START = /^(?:\{\s*(?:["'}]|\w+\s*:|\/[/*]|$)|\[\s*(?:[[{\]]|$))/;
 const SCRIPT_COMMENTS = /^(?:\/\/.*[\r\n]+){1,100}/;
 const XML_START = /^<(?:[?!]|(?:[\w.-]+:)?(?:graphml|gexf|html|svg|graph)[\s>/])/i;
 const GML_START = /(?:^|["\d][ \t])[ \t]*graph\s*\[/im;
-const PAJEK_START = /^\*\s*(?:vertices|network|arcs|edges)\b/i;
+const PAJEK_START = /^\*\s*(?:vertices|nodes|network|arcs|edges|links)\b/i;
 /** These tell the format even below a title. */
 const PAJEK_LINE = /^\*vertices[ \t]+\d/im;
 const BANNER_LINE = /%%MatrixMarket\b/i;
-const DOT_START = /^(?:strict\s+)?(?:di)?graph\b[^\n{[]*\n?\{/i;
-const FOREIGN_FORMATS: [RegExp, string][] = [
-  [DOT_START, 'Graphviz DOT'],
-  [/^dl[\s,]+n\s*=/i, 'UCINET DL'],
-  [/^nodedef>/i, 'GDF'],
-  [/^(?:c\b.*[\r\n]+){0,200}p (?:edge|sp|col|max|tw) \d+ \d+/, 'DIMACS'],
-  [/^version https:\/\/git-lfs/, 'a Git LFS pointer'],
-];
+/** A whole value on the first line, and another after it. */
+const JSON_LINES = /^(?:\{.*\}|\[.*\])[ \t\r]*\n\s*[[{]/;
+const JSON_ROW = /^\[\s*(?:"[^"\n]*"|-?\d+)\s*,.*\][ \t\r]*(?:\n|$)/;
 
 function xmlFormat(text: string): Format {
   const root = /<(?:[\w.-]{1,64}:)?(graphml|gexf)[\s>/]/.exec(text)?.[1];
   if (root) return root as Format;
-  const kind = /<html/i.test(text.slice(0, HEAD_LENGTH)) ? 'a web page' : 'XML';
+  const head = text.slice(0, HEAD_LENGTH);
+  const other = /\b(?:xgmml|gxl|rdf|sbml|mxfile|svg)\b/i.exec(head)?.[0].toUpperCase();
+  const kind = /<html/i.test(head) ? 'a web page' : (other ?? 'XML');
   throw parseError(1, `${kind} starts that is neither GraphML nor GEXF.`);
 }
 
@@ -37,7 +36,10 @@ function endOfComments(text: string): number {
 }
 
 function isMetis(text: string, extension: string, warnings: Warnings): boolean {
-  if (/^(?:csv|tsv|edges|edgelist|el)$/.test(extension) || /^%\s*(?:a?sym|bip)\b/.test(text))
+  if (
+    /^(?:csv|tsv|edges|edgelist|el|sif|adjlist)$/.test(extension) ||
+    /^%\s*(?:a?sym|bip)\b/.test(text)
+  )
     return false;
   if (!METIS_HEADER.test(new Lines(text).nextFilled() ?? '')) return false;
   if (extension === 'graph' || extension === 'metis') return true;
@@ -60,11 +62,18 @@ function isMetis(text: string, extension: string, warnings: Warnings): boolean {
   return true;
 }
 
+function isJsonLines(start: string): boolean {
+  const first = JSON_LINES.exec(start)?.[0].slice(0, -1) ?? '';
+  return first !== '' && first.split(/[[{]/).length === first.split(/[\]}]/).length;
+}
+
 /** Gives 'edgelist' for every table, whatever its delimiter. */
-export function detectFormat(text: string, name: string, warnings: Warnings): Format {
-  const extension = /\.(\w+)$/.exec(name.toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
+export function detectFormat(text: string, options: ReadOptions, warnings: Warnings): Format {
+  const extension = extensionOf(options);
   const start = text.trimStart().slice(0, HEAD_LENGTH);
   if (BANNER.test(start) || BANNER_LINE.test(start)) return 'mtx';
+  const isJson = JSON_START.test(start) || JSON_ROW.test(start);
+  if (isJson && (/^(?:jsonl|ndjson)$/.test(extension) || isJsonLines(start))) return 'jsonl';
   if (
     JSON_START.test(start.replace(SCRIPT_COMMENTS, '')) ||
     (extension === 'json' && /^[[{/]/.test(start))
@@ -76,11 +85,11 @@ export function detectFormat(text: string, name: string, warnings: Warnings): Fo
   const offset = endOfComments(text);
   const head = text.slice(offset, offset + HEAD_LENGTH).trimStart();
   if (PAJEK_START.test(head) || PAJEK_LINE.test(head)) return 'pajek';
-  const foreign = FOREIGN_FORMATS.find(([pattern]) => pattern.test(head));
+  const foreign = foreignFormat(start, head, extension);
   if (foreign) {
     throw parseError(
       lineAt(text, offset),
-      `${foreign[1]} starts, which is not read. If the file is a table, set the option format.`,
+      `${foreign} starts, which is not read. If the file is a table, set the option format to "edgelist".`,
     );
   }
   if (/^[a-z]/i.test(head) && GML_START.test(head)) return 'gml';

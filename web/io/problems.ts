@@ -1,5 +1,8 @@
 // How the readers report: errors stop them, warnings go with the graph.
 import { CommunityError } from '../errors.js';
+import { showNames } from '../named-graph/field-names.js';
+
+export const ALL_TIMES = 'an edge exists only at some times. All times were read as one graph.';
 
 export function parseError(line: number, problem: string): CommunityError {
   return new CommunityError('PARSE_ERROR', `On line ${String(line)}, ${problem}`);
@@ -17,6 +20,11 @@ export class Warnings {
     const known = this.kinds.get(kind);
     if (known) known.count++;
     else this.kinds.set(kind, { sentence: `On line ${String(line)}, ${problem}`, count: 1 });
+  }
+
+  addRelations(names: readonly string[]): void {
+    if (names.length < 2) return;
+    this.add(`The file has the relations ${showNames(names)}, which were read as one graph.`);
   }
 
   list(): string[] {

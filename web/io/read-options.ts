@@ -17,8 +17,6 @@ const tableRules: Rules<TableOptions> = {
   header: aBoolean,
   skip: numberRule('a whole number from 0', (x) => Number.isSafeInteger(x) && x >= 0),
   comment: rule('a string', isText),
-  source: rule(COLUMN, isColumn),
-  target: rule(COLUMN, isColumn),
 };
 
 export const readRules: Rules<ReadOptions> = {
@@ -26,15 +24,36 @@ export const readRules: Rules<ReadOptions> = {
   format: oneOf(FORMATS),
   directed: aBoolean,
   weight: rule(`${COLUMN}, or null`, (x) => x === null || isColumn(x)),
+  source: rule(COLUMN, isColumn),
+  target: rule(COLUMN, isColumn),
+  sort: aBoolean,
   encoding: rule('the name of an encoding, such as "windows-1250"', isEncoding),
   ...tableRules,
 };
 
-/** For a format that is no table. */
+/** In lower case, and without `.gz`. */
+export function extensionOf({ name = '' }: ReadOptions): string {
+  return /\.(\w+)$/.exec(name.toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
+}
+
+const LINE_OPTIONS = ['delimiter', 'skip', 'comment'];
+/** Which of the tables' options the other formats take. */
+const ALSO_TAKEN: Partial<Record<Format, string[]>> = {
+  json: ['source', 'target'],
+  jsonl: ['source', 'target'],
+  matrix: [...LINE_OPTIONS, 'decimal', 'header'],
+  adjlist: LINE_OPTIONS,
+  sif: LINE_OPTIONS,
+};
+const WITH_NAMED_FIELDS: Format[] = ['gml', 'graphml', 'gexf', 'json', 'jsonl'];
+
+/** For a format that is no table of edges. */
 export function checkOptionsApply(options: ReadOptions, format: Format): void {
-  const misplaced = Object.keys(tableRules).find((name) => name in options);
-  if (misplaced) throw doesNotApply(misplaced, `to the format ${format}, only to tables`);
-  if (options.weight != null && ['mtx', 'pajek', 'metis'].includes(format)) {
+  const misplaced = [...Object.keys(tableRules), 'source', 'target'].find(
+    (name) => name in options && !ALSO_TAKEN[format]?.includes(name),
+  );
+  if (misplaced) throw doesNotApply(misplaced, `to the format ${format}, only to tables of edges`);
+  if (options.weight != null && !WITH_NAMED_FIELDS.includes(format)) {
     throw doesNotApply('weight', `to the format ${format}, except to ignore weights`);
   }
 }

@@ -1,19 +1,24 @@
 import { show } from '../check/messages.js';
 import { checkOptions } from '../check/options.js';
 import { CommunityError, isOutOfMemory, outOfMemory } from '../errors.js';
+import { sortNodes } from '../named-graph/sort.js';
 import { listsBothWays } from './both-ways.js';
 import type { Content, Reader } from './collector.js';
 import { detectFormat } from './detect.js';
+import { readAdjacencyList, readSif } from './formats/adjacency-list.js';
 import { readEdgeTable } from './formats/edge-table.js';
 import { readGexf } from './formats/gexf.js';
 import { readGml } from './formats/gml.js';
 import { readGraphMl } from './formats/graphml.js';
-import { readJson } from './formats/json.js';
+import { readJson, readJsonLines } from './formats/json.js';
+import { readMatrixTable } from './formats/matrix-table.js';
 import { readMatrixMarket } from './formats/matrix-market.js';
 import { readMetis } from './formats/metis.js';
 import { readPajek } from './formats/pajek.js';
 import { parseError, Warnings } from './problems.js';
 import { checkOptionsApply, readRules } from './read-options.js';
+import { openTable } from './table/layout.js';
+import { kindOfTable } from './table/other-tables.js';
 import { decode } from './text/decode.js';
 import type { FileGraph, Format, ReadOptions } from './types.js';
 
@@ -26,6 +31,10 @@ const READERS: Partial<Record<Format, Reader>> = {
   graphml: readGraphMl,
   gexf: readGexf,
   json: readJson,
+  jsonl: readJsonLines,
+  matrix: readMatrixTable,
+  adjlist: readAdjacencyList,
+  sif: readSif,
 };
 
 function readText(
@@ -33,21 +42,24 @@ function readText(
   options: ReadOptions,
   warnings: Warnings,
 ): Content & { format: Format } {
-  const format = options.format ?? detectFormat(text, options.name ?? '', warnings);
-  const reader = READERS[format];
-  if (reader) {
+  const readAs = (format: Format, reader: Reader): Content & { format: Format } => {
     checkOptionsApply(options, format);
     return { ...reader(text, options, warnings), format };
-  }
+  };
+  const format = options.format ?? detectFormat(text, options, warnings);
+  if (READERS[format]) return readAs(format, READERS[format]);
   const given = format === 'tsv' ? { delimiter: '\t', ...options } : options;
-  const { delimiter, ...graph } = readEdgeTable(text, given, warnings);
+  const table = openTable(text, given);
+  const kind = kindOfTable(table, options);
+  if (kind && READERS[kind]) return readAs(kind, READERS[kind]);
+  const { delimiter, ...graph } = readEdgeTable(table, given, warnings);
   return { ...graph, format: delimiter === ' ' ? 'edgelist' : delimiter === '\t' ? 'tsv' : 'csv' };
 }
 
 const LONGEST_PATH = 1000;
 /** One word, or words after the start of a path, and then a graph file's extension. */
 const LIKE_A_PATH =
-  /^(?:[^\s,;|]+|(?:\.{0,2}\/|[a-z]:\\)[^.,;|\t\r\n]+)\.(?:[ct]sv|txt|edges|mtx|net|graph|gml|graphml|gexf|xml|json|gz)(?:\.gz)?$/i;
+  /^(?:[^\s,;|]+|(?:\.{0,2}\/|[a-z]:\\)[^.,;|\t\r\n]+)\.(?:[ct]sv|txt|edges|mtx|net|graph|gml|graphml|gexf|xml|jsonl?|ndjson|sif|adjlist|gz)(?:\.gz)?$/i;
 
 function read(input: unknown, options: ReadOptions): FileGraph {
   if (typeof input === 'string' && input.length <= LONGEST_PATH && LIKE_A_PATH.test(input)) {
@@ -66,13 +78,13 @@ function read(input: unknown, options: ReadOptions): FileGraph {
         : 'Every edge is listed both ways. The file was read as written, so each edge counts twice.',
     );
   }
-  return { ...graph, warnings: warnings.list() };
+  return { ...(options.sort ? sortNodes(graph) : graph), warnings: warnings.list() };
 }
 
 /**
- * Reads a graph file: an edge list, CSV, TSV, Matrix Market, Pajek, METIS, GML, GraphML, GEXF, or
- * the JSON of d3, NetworkX, Cytoscape.js or graphology. The format and the encoding are detected
- * from the content. Show the result's `warnings` to the user.
+ * Reads a graph file: an edge list, CSV, TSV, an adjacency matrix or list, SIF, Matrix Market, Pajek,
+ * METIS, GML, GraphML, GEXF, JSON or JSON Lines. The format and the encoding are detected from the
+ * content. Show the result's `warnings` to the user.
  *
  * @example
  * const graph = readGraph(await file.arrayBuffer(), { name: file.name });

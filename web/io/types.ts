@@ -13,6 +13,10 @@ export const FORMATS = [
   'graphml',
   'gexf',
   'json',
+  'jsonl',
+  'matrix',
+  'adjlist',
+  'sif',
 ] as const;
 
 export type Format = (typeof FORMATS)[number];
@@ -20,7 +24,7 @@ export type Format = (typeof FORMATS)[number];
 /** A column's name in the header, or its number from 1. */
 export type Column = string | number;
 
-/** The options that only edge lists, CSV and TSV take. */
+/** The options that only tables take. */
 export interface TableOptions {
   /** The character between columns; `' '` stands for any run of spaces and tabs. */
   delimiter?: string;
@@ -32,10 +36,6 @@ export interface TableOptions {
   skip?: number;
   /** The characters that start a comment line; `''` for none. */
   comment?: string;
-  /** The column in which edges start. */
-  source?: Column;
-  /** The column in which edges end. */
-  target?: Column;
 }
 
 /** Each option is detected from the content unless it is given. */
@@ -47,6 +47,12 @@ export interface ReadOptions extends TableOptions {
   directed?: boolean;
   /** The column or attribute that holds the weights, or `null` to ignore weights. */
   weight?: Column | null;
+  /** The column, or the field in JSON, in which edges start. */
+  source?: Column;
+  /** The column, or the field in JSON, in which edges end. */
+  target?: Column;
+  /** Numbers the nodes in the order of their ids, so that the file's order changes no result. */
+  sort?: boolean;
   /** The encoding of bytes without a byte-order mark, as `TextDecoder` names it. */
   encoding?: string;
 }

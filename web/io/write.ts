@@ -24,24 +24,45 @@ export interface WritableResult {
 const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 const NEGATIVE_NUMBER = /^-\d+(?:\.\d+)?$/;
 
-function checkWritable(graph: WritableGraph, result: WritableResult) {
-  const { nodeCount, source, target } = checkGraph(graph);
+export function checkWritable(graph: WritableGraph, result: WritableResult) {
+  const checked = checkGraph(graph);
+  const { nodeCount, source, target } = checked;
   if (!isObject(result) || !('membership' in result)) {
     throw mustBe('INVALID_OPTION', 'result', 'an object with membership', result);
   }
-  for (const field of ['ids', 'labels'] as const) {
-    if (graph[field] !== undefined)
-      checkLength('INVALID_GRAPH', field, graph[field], nodeCount, 'node');
-  }
+  const [ids, labels] = (['ids', 'labels'] as const).map((field) =>
+    graph[field] === undefined
+      ? undefined
+      : (checkLength('INVALID_GRAPH', field, graph[field], nodeCount, 'node') as ArrayLike<NodeId>),
+  );
   return {
+    checked,
+    labels,
     edgeCount: target ? source.length : source.length / 2,
     membership: checkLabels('membership', result.membership, nodeCount),
     levels: Array.from(checkArray('INVALID_OPTION', 'levels', result.levels ?? []), (level, i) => {
-      const labels = isObject(level) ? level.membership : undefined;
-      return checkLabels(at('levels', i, '.membership'), labels, nodeCount);
+      const membership = isObject(level) ? level.membership : undefined;
+      return checkLabels(at('levels', i, '.membership'), membership, nodeCount);
     }),
-    idOf: (node: number): string => String(graph.ids?.[node] ?? node),
+    idOf: (node: number): string => String(ids?.[node] ?? node),
   };
+}
+
+/** The ids as a format writes them, which must tell them apart. */
+export function distinctIds(
+  count: number,
+  idOf: (node: number) => string,
+  format: string,
+): string[] {
+  const seen = new NodeIndex();
+  return Array.from({ length: count }, (_, node) => {
+    const id = idOf(node);
+    if (seen.intern(id) === node) return id;
+    throw new CommunityError(
+      'INVALID_GRAPH',
+      `Two nodes have the id ${show(id)}, which ${format} cannot tell apart.`,
+    );
+  });
 }
 
 /** A cell that a spreadsheet shows as this text, whichever delimiter it expects. */
@@ -60,8 +81,7 @@ export function csvCell(value: NodeId): string {
  * @throws {CommunityError} If the graph is invalid, or the result is not one of this graph.
  */
 export function toCsv(graph: WritableGraph, result: WritableResult): string {
-  const { membership, levels, idOf } = checkWritable(graph, result);
-  const { labels } = graph;
+  const { membership, levels, labels, idOf } = checkWritable(graph, result);
   const header = [
     'id',
     'community',
@@ -87,15 +107,7 @@ export function toCsv(graph: WritableGraph, result: WritableResult): string {
  */
 export function toJson(graph: WritableGraph, result: WritableResult): string {
   const { edgeCount, membership, levels, idOf } = checkWritable(graph, result);
-  const seen = new NodeIndex();
-  const keys = Array.from(membership, (_, node) => {
-    const id = idOf(node);
-    if (seen.intern(id) === node) return JSON.stringify(id);
-    throw new CommunityError(
-      'INVALID_GRAPH',
-      `Two nodes have the id ${show(id)}, which JSON cannot tell apart.`,
-    );
-  });
+  const keys = distinctIds(membership.length, idOf, 'JSON').map((id) => JSON.stringify(id));
   // Built as text: an object would reorder numeric ids, and treat `__proto__` apart.
   const byId = (labels: ArrayLike<number>): string =>
     `{${keys.map((key, node) => `${key}:${String(labels[node])}`).join(',')}}`;

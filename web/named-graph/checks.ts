@@ -1,22 +1,14 @@
 // The checks of nodes, edges and options that adapters and readers share.
-import { numberIn } from '../check/arrays.js';
+import { plainArray } from '../check/arrays.js';
 import { mustBe, show } from '../check/messages.js';
-import { aBoolean, rule } from '../check/options.js';
 import { CommunityError } from '../errors.js';
 import type { NodeIndex } from './node-index.js';
-import type { NamedGraph, NodeId } from './types.js';
+import type { NodeId } from './types.js';
+import { bigintOfHalves } from './values.js';
 
 export type Fields = Record<string, unknown>;
 
 const INVALID = 'INVALID_GRAPH';
-
-export const isAccessor = (value: unknown): boolean =>
-  typeof value === 'string' || typeof value === 'function';
-
-export const adapterRules = {
-  weight: rule("a field's name, a function or null", (x) => x === null || isAccessor(x)),
-  directed: aBoolean,
-};
 
 export function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null;
@@ -35,9 +27,27 @@ export function at(list: string, position: number, part = ''): string {
   return `${list}[${String(position)}]${part}`;
 }
 
+/** The rows of an Apache Arrow table. Its columns know the scale of a decimal, and its rows do not. */
+function rowsOfTable(value: unknown): Fields[] | undefined {
+  if (!hasMethods(value, 'getChild') || !isObject((value as Fields).schema)) return undefined;
+  const table = value as {
+    numRows: number;
+    schema: { fields: { name: string }[] };
+    getChild(name: string): ArrayLike<unknown>;
+  };
+  const columns = table.schema.fields.map(
+    ({ name }) => [name, plainArray(table.getChild(name))] as const,
+  );
+  return Array.from({ length: table.numRows }, (_, row) =>
+    Object.fromEntries(columns.map(([name, column]) => [name, column[row]])),
+  );
+}
+
 export function checkList(field: string, value: unknown): readonly unknown[] {
-  if (!Array.isArray(value)) throw mustBe(INVALID, field, 'an array', value);
-  return value;
+  if (Array.isArray(value)) return value;
+  const list = rowsOfTable(value) ?? plainArray(value);
+  if (list === value && !Array.isArray(list)) throw mustBe(INVALID, field, 'an array', value);
+  return Array.from(list as ArrayLike<unknown>);
 }
 
 export function checkObject(value: unknown, list: string, position: number, part = ''): Fields {
@@ -48,8 +58,9 @@ export function checkObject(value: unknown, list: string, position: number, part
 /** A bigint becomes a number, or its digits where a number would round it. */
 export function checkId(value: unknown, list: string, position: number, part = ''): NodeId {
   if (typeof value === 'string' || Number.isFinite(value)) return value as NodeId;
-  if (typeof value === 'bigint') {
-    return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  const whole = isObject(value) ? bigintOfHalves(value) : value;
+  if (typeof whole === 'bigint') {
+    return Number.isSafeInteger(Number(whole)) ? Number(whole) : String(whole);
   }
   throw mustBe(INVALID, at(list, position, part), 'a string or a finite number', value);
 }
@@ -63,31 +74,4 @@ export function addListedNode(nodes: NodeIndex, id: NodeId, list: string, positi
 
 export function unknownNode(field: string, id: unknown, advice = ''): CommunityError {
   return mustBe(INVALID, field, 'one of the nodes', id, advice);
-}
-
-export function checkWeight(value: unknown, list: string, position: number): number | undefined {
-  if (value === undefined) return undefined;
-  const weight = numberIn(value);
-  if (Number.isFinite(weight)) return weight;
-  const advice = ' The option weight takes a function that converts it, or null to ignore weights.';
-  throw mustBe(INVALID, `The weight of ${at(list, position)}`, 'a finite number', value, advice);
-}
-
-/** Reads an edge's weight as the option says. `field` reads a named field, or the usual one. */
-export function weightReader<Edge>(
-  weight: unknown,
-  field: (edge: Edge, name?: string) => unknown,
-): (edge: Edge) => unknown {
-  if (weight === null) return () => undefined;
-  if (typeof weight === 'function') return weight as (edge: Edge) => unknown;
-  return (edge) => field(edge, weight as string | undefined);
-}
-
-/** A misspelt field would otherwise pass for an unweighted graph. */
-export function checkWeightsFound(graph: NamedGraph, weight: unknown): NamedGraph {
-  if (!isAccessor(weight) || graph.weight || graph.source.length === 0) return graph;
-  throw new CommunityError(
-    'INVALID_OPTION',
-    `The option weight is ${show(weight)}, but that gives no edge a weight.`,
-  );
 }

@@ -1,5 +1,6 @@
 // The names that people give to the two ends of an edge.
-import { plainName } from './weight-field.js';
+import { isBookkeeping, plainName, weightRank } from './field-names.js';
+import { isTime } from './values.js';
 
 /** In order of preference. */
 const END_NAMES = [
@@ -46,16 +47,44 @@ export function areEndNames(from: string, to: string): boolean {
   return SOURCE_NAMES.has(from.toLowerCase()) && findEnds([from, to]) !== undefined;
 }
 
-/** The columns of a pair such as `node1` and `node2`, and what both names start with. */
+/** The columns of each pair such as `node1` and `node2`, and what both names start with. */
 export function findNumberedEnds(
   cells: readonly string[],
-): { ends: [number, number]; stem: string } | undefined {
+): { ends: [number, number]; stem: string }[] {
   const names = cells.map(plainName);
   const columns = new Map(names.map((name, column) => [name, column]));
-  for (const [source, name] of names.entries()) {
+  return names.flatMap((name, source) => {
     const [, stem, last] = /^(\p{L}{2,})([1a])$/u.exec(name) ?? [];
     const target = stem ? columns.get(stem + (last === '1' ? '2' : 'b')) : undefined;
-    if (target !== undefined) return { ends: [source, target], stem };
-  }
-  return undefined;
+    return target === undefined ? [] : [{ ends: [source, target] as [number, number], stem }];
+  });
+}
+
+/** The ends by either kind of name. */
+export function findAnyEnds(names: readonly string[]): [number, number] | undefined {
+  return findEnds(names) ?? findNumberedEnds(names).at(0)?.ends;
+}
+
+/**
+ * `from` and `to` also bound a span of time. If they do so in these rows, gives the fields that
+ * are more likely the ends.
+ */
+export function endsBesideTimes(
+  names: readonly string[],
+  [from, to]: readonly number[],
+  rows: readonly (readonly string[])[],
+): string[] | undefined {
+  if (plainName(names[from]) !== 'from' || rows.length === 0) return undefined;
+  const isSpan = ([start = '', end = '']: (string | undefined)[]): boolean =>
+    isTime(start) && (end === '' || (isTime(end) && !(Number(start) > Number(end))));
+  if (!rows.every((row) => isSpan([row[from], row[to]]))) return undefined;
+  const others = names.filter(
+    (name, i) =>
+      i !== from &&
+      i !== to &&
+      name !== '' &&
+      !isBookkeeping(name) &&
+      weightRank(name) === Infinity,
+  );
+  return others.length >= 2 ? others : undefined;
 }

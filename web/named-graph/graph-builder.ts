@@ -38,10 +38,10 @@ export class GraphBuilder {
     this.edgeCount = edge + 1;
   }
 
-  /** Each array fills its own buffer, so `transfer: true` can move it. */
-  finish(directed: boolean): NamedGraph {
+  /** Each array fills its own buffer, so `transfer: true` can move it. `given` are weights kept apart. */
+  finish(directed: boolean, given?: Float64Array): NamedGraph {
     if (this.edgeCount < this.source.length) this.resize(this.edgeCount);
-    const { source, target, weight } = this;
+    const { source, target, weight = given } = this;
     const { ids } = this.nodes;
     return { source, target, ...(weight && { weight }), nodeCount: ids.length, directed, ids };
   }

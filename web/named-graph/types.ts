@@ -22,4 +22,6 @@ export interface AdapterOptions<EdgeArguments extends unknown[]> {
   weight?: string | ((...edge: EdgeArguments) => number | undefined) | null;
   /** By default what the input states, else false. */
   directed?: boolean;
+  /** Numbers the nodes in the order of their ids, so that the input's order changes no result. */
+  sort?: boolean;
 }

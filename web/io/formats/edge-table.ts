@@ -5,23 +5,15 @@ import { parseError, Warnings } from '../problems.js';
 import { areEndNames } from '../../named-graph/end-names.js';
 import { looksNumeric, parseDecimal } from '../table/decimals.js';
 import { rowOfCounts, warnOfDoubts } from '../table/doubts.js';
-import { findLayout, type Layout } from '../table/layout.js';
+import { readDictionary } from '../table/dictionary.js';
+import { withoutRemoved } from '../table/dynamic.js';
+import { findLayout, type Layout, openTable, type Table } from '../table/layout.js';
 import { readRows, type Row } from '../table/rows.js';
 import { readNumericRows } from '../text/numeric-rows.js';
 import type { ReadOptions } from '../types.js';
-import { plainName } from '../../named-graph/weight-field.js';
-
-const DIRECTIONS = new Map([
-  ['directed', true],
-  ['undirected', false],
-  ['mutual', false],
-]);
-const DICTIONARY_WEIGHT = /[{,]\s*['"]weight['"]:\s*(?:np\.\w+\()?([^,})]*)/;
 
 class TableReader {
   private readonly graph: Collector;
-  private weightless: number | undefined;
-  private weightCount = 0;
   /** A row of one cell: a footer if nothing follows it. */
   private stray: Row | undefined;
 
@@ -30,7 +22,9 @@ class TableReader {
     options: ReadOptions,
     private readonly warnings: Warnings,
   ) {
-    this.graph = new Collector(options, warnings);
+    // The option weight has chosen a column, unless it names a key of the dictionaries.
+    const weight = layout.dictionary >= 0 || options.weight === null ? options.weight : undefined;
+    this.graph = new Collector({ ...options, weight }, warnings);
   }
 
   read(): Content {
@@ -50,10 +44,6 @@ class TableReader {
       this.fastPath(),
     );
     if (this.stray) this.dropFooter(this.stray);
-    if (this.weightless !== undefined && this.weightCount > 0) {
-      const count = String(graph.edgeCount - this.weightCount);
-      warnings.addAt(this.weightless, `an edge has no weight, and got 1 (${count} in all).`);
-    }
     if (layout.bipartite) {
       warnings.add('The graph has two kinds of node, so ids got the prefixes left: and right:.');
     }
@@ -64,20 +54,21 @@ class TableReader {
     const { body, delimiter, source, target, weight, usualWidth, width, directed } = this.layout;
     const isWeighted = weight === 2 && usualWidth > 2;
     const isPlain =
-      source === 0 && target === 1 && (weight === 2 || weight < 0) && this.layout.type < 0;
+      source === 0 &&
+      target === 1 &&
+      (weight === 2 || weight < 0) &&
+      this.layout.fields.length === 0;
     if (!isPlain || this.layout.mark !== '.' || this.layout.bipartite) return undefined;
     if (usualWidth < 2 || usualWidth > width || /[\d.-]/.test(delimiter)) return undefined;
     const { graph } = this;
     const onRow = (from: number, to: number, third: number): void => {
-      graph.edge(graph.node(from), graph.node(to), isWeighted ? third : undefined, directed);
+      graph.fields.place = body.number;
+      graph.edge(graph.node(from), graph.node(to), directed, isWeighted ? third : undefined);
     };
     return () => {
       const { number } = body;
       readNumericRows(body, { delimiter, width: usualWidth }, onRow);
-      if (body.number === number) return;
-      if (this.stray) throw this.tooShort(this.stray);
-      if (isWeighted) this.weightCount += body.number - number;
-      else this.weightless ??= number + 1;
+      if (body.number > number && this.stray) throw this.tooShort(this.stray);
     };
   }
 
@@ -120,7 +111,7 @@ class TableReader {
       }
       const source = graph.node(layout.bipartite ? `left:${from}` : from);
       const target = graph.node(layout.bipartite ? `right:${to}` : to);
-      graph.edge(source, target, this.weightOf(row), this.isDirected(row));
+      graph.edge(source, target, layout.directed, this.readFields(row));
     }
   }
 
@@ -163,36 +154,26 @@ class TableReader {
     );
   }
 
-  private weightOf({ cells, line }: Row): number | undefined {
-    const { weight, mark } = this.layout;
-    if (weight < 0) return undefined;
-    let cell = cells.at(weight);
-    if (cell?.startsWith('{')) cell = DICTIONARY_WEIGHT.exec(cell)?.[1];
-    if (!cell) {
-      this.weightless ??= line;
-      return undefined;
-    }
-    this.weightCount++;
-    return parseDecimal(cell, mark, line);
-  }
-
-  private isDirected({ cells }: Row): boolean {
-    const { type, header, directed } = this.layout;
-    if (type < 0) return directed;
-    const word = cells.at(type)?.toLowerCase() ?? '';
-    const isFlag =
-      /^(?:true|yes|1)$/.test(word) && plainName(header?.cells[type] ?? '') === 'directed';
-    return DIRECTIONS.get(word) ?? (isFlag || directed);
+  /** Returns the weight, if a column holds it. */
+  private readFields({ cells, line }: Row): number | string | undefined {
+    const { weight, mark, dictionary, fields: named } = this.layout;
+    const { fields } = this.graph;
+    fields.place = line;
+    for (const { name, column } of named) fields.read(name, cells[column]);
+    const cell = cells[dictionary >= 0 ? dictionary : weight] as string | undefined;
+    if (!cell?.startsWith('{')) return cell ? parseDecimal(cell, mark, line) : undefined;
+    readDictionary(cell, fields);
+    return undefined;
   }
 }
 
 export function readEdgeTable(
-  text: string,
+  table: Table,
   options: ReadOptions,
   warnings: Warnings,
 ): Content & { delimiter: string } {
   const found = new Warnings();
-  const layout = findLayout(text, options, found);
+  const layout = findLayout(table, options, found);
   const graph = new TableReader(layout, options, found).read();
   const isOpen = options.skip === undefined && options.header === undefined;
   const counts = isOpen ? rowOfCounts(graph, layout) : undefined;
@@ -204,7 +185,8 @@ export function readEdgeTable(
         counts.line,
         `${row} was skipped as a matrix's size. The option skip decides this.`,
       );
-      return readEdgeTable(text, { ...options, skip: counts.line }, warnings);
+      const rest = { ...options, skip: counts.line };
+      return readEdgeTable(openTable(table.text, rest), rest, warnings);
     }
     found.addAt(
       counts.line,
@@ -213,5 +195,6 @@ export function readEdgeTable(
   }
   warnOfDoubts(graph, layout, found);
   for (const sentence of found.list()) warnings.add(sentence);
-  return { ...graph, delimiter: layout.delimiter };
+  const isLog = layout.isDynamic && options.weight === undefined;
+  return { ...(isLog ? withoutRemoved(graph, warnings) : graph), delimiter: layout.delimiter };
 }

@@ -1,84 +1,88 @@
-// GEXF 1.1 to 1.3. A hierarchy is flattened, and a dynamic graph is read with all its times at once.
+// GEXF 1.0 to 1.3. A hierarchy is flattened, and a dynamic graph is read with all its times at once.
 import { Collector, type Reader } from '../collector.js';
 import { checkAttributes } from '../limits.js';
-import { parseWeight } from '../text/numbers.js';
-import { findWeightField } from '../../named-graph/weight-field.js';
+import { ALL_TIMES } from '../problems.js';
 import { chosenAttribute, requiredAttribute, walkXml, type XmlElement } from './xml.js';
+import { XmlKeys } from './xml-keys.js';
 
-const EDGE_TYPES = { directed: true, undirected: false, mutual: false };
+/** Version 1.0 calls an undirected edge simple, and a mutual one double. */
+const EDGE_TYPES = {
+  ...{ directed: true, undirected: false, mutual: false, mixed: false },
+  ...{ dir: true, und: false, sim: false, simple: false, dou: false, double: false },
+};
+const OWN_ATTRIBUTES =
+  /^(?:id|source|target|type|cardinal|(?:start|end)open|timestamps|intervals)$/;
 
 export const readGexf: Reader = (text, options, warnings) => {
   const graph = new Collector(options, warnings);
-  const attributes: XmlElement[] = [];
-  const defaults = new Map<XmlElement | undefined, XmlElement>();
+  graph.omitsOnes = true;
+  const { fields, labels } = graph;
+  // Every edge has this field, if only by default.
+  fields.read('weight', undefined);
+  const [nodeKeys, edgeKeys] = [new XmlKeys(), new XmlKeys()];
+  const values = new Map<string, string>();
   let directed = false;
-  /** The declared attribute that holds weights, beside or in place of the edges' own. */
-  let declared: XmlElement | undefined;
-  let usesOwnWeight = true;
-  let isChosen = false;
-  let declaredWeight: number | undefined;
 
-  const chooseWeight = (): void => {
-    const titles = attributes.map(
-      (element) => element.attributes.title ?? element.attributes.id ?? '',
-    );
-    const position = findWeightField([...titles, 'weight'], options.weight);
-    declared = position < 0 ? undefined : attributes.at(position);
-    usesOwnWeight = position >= 0 && (titles.at(position) ?? 'weight').toLowerCase() === 'weight';
-    isChosen = true;
-  };
-
-  const weightOf = ({ attributes: own, line }: XmlElement): number | undefined => {
-    if (declaredWeight !== undefined) return declaredWeight;
-    if (usesOwnWeight && own.weight !== undefined) return parseWeight(own.weight, line);
-    const fallback = declared && defaults.get(declared);
-    return fallback && parseWeight(fallback.text, fallback.line);
-  };
-
-  const addValue = (element: XmlElement): void => {
+  const addValue = (element: XmlElement, owner: XmlElement): void => {
     // Before version 1.1, `id` stood for `for`.
-    const key = element.attributes.for ?? element.attributes.id;
-    if (!declared || key !== declared.attributes.id) return;
-    if (declaredWeight !== undefined) {
-      warnings.addAt(element.line, 'an edge has weights for several times, and got the last.');
+    const { for: key = element.attributes.id, value = '' } = element.attributes;
+    if (owner.name === 'node') {
+      labels.read(graph.node(requiredAttribute(owner, 'id')), nodeKeys.nameOf(key), value);
+    } else if (owner.name === 'edge' && value !== '') {
+      const name = edgeKeys.nameOf(key);
+      if (values.has(name) && fields.matters(name)) {
+        warnings.addAt(element.line, 'an edge has weights for several times, and got the last.');
+      }
+      checkAttributes(values.set(name, value).size, element.line);
     }
-    declaredWeight = parseWeight(requiredAttribute(element, 'value'), element.line);
+  };
+
+  const addEdge = (element: XmlElement): void => {
+    const { attributes, line } = element;
+    const { cardinal, weight = cardinal } = attributes;
+    // A declared weight outranks the edge's own, in whatever letter case.
+    const isDeclared = [...values.keys()].some((name) => name.toLowerCase() === 'weight');
+    for (const [name, value] of Object.entries({ ...attributes, weight })) {
+      const isSkipped = OWN_ATTRIBUTES.test(name) || (name === 'weight' && isDeclared);
+      if (value !== undefined && !isSkipped && !values.has(name)) values.set(name, value);
+    }
+    if (attributes.start ?? attributes.end ?? attributes.timestamp) warnings.addAt(line, ALL_TIMES);
+    fields.place = line;
+    edgeKeys.readEdge(values, fields);
+    values.clear();
+    fields.directed = chosenAttribute(element, 'type', EDGE_TYPES) ?? fields.directed;
+    const source = graph.node(requiredAttribute(element, 'source'));
+    graph.edge(source, graph.node(requiredAttribute(element, 'target')), directed);
   };
 
   walkXml(text, 'gexf', {
     open(element) {
-      const { name, parent, line } = element;
+      const { name, attributes, parent, line } = element;
       if (name === 'graph') {
         directed = chosenAttribute(element, 'defaultedgetype', EDGE_TYPES) ?? false;
-      } else if (name === 'attribute' && parent?.attributes.class === 'edge') {
-        checkAttributes(attributes.push(element), line);
+      } else if (name === 'attribute') {
+        const isOfEdges = parent?.attributes.class === 'edge';
+        (isOfEdges ? edgeKeys : nodeKeys).declare(attributes.id, attributes.title, line);
+        if (isOfEdges) fields.read(edgeKeys.nameOf(attributes.id), undefined);
       } else if (name === 'node') {
-        graph.label(
+        labels.read(
           graph.declare(requiredAttribute(element, 'id'), line),
-          element.attributes.label,
+          'label',
+          attributes.label,
         );
-      } else if (name === 'edge') {
-        if (!isChosen) chooseWeight();
-        declaredWeight = undefined;
-      } else if (name === 'attvalue' && parent?.parent?.name === 'edge') {
-        addValue(element);
+      } else if (name === 'attvalue' && parent?.parent) {
+        addValue(element, parent.parent);
+      } else if (/^(?:spell|slice)$/.test(name) && parent?.parent?.name === 'edge') {
+        warnings.addAt(line, ALL_TIMES);
       }
     },
     close(element) {
-      if (
-        element.name === 'default' &&
-        element.text !== '' &&
-        element.parent === attributes.at(-1)
-      ) {
-        defaults.set(element.parent, element);
+      const { name, parent } = element;
+      if (name === 'edge') {
+        addEdge(element);
+      } else if (name === 'default' && parent?.parent?.attributes.class === 'edge') {
+        edgeKeys.setDefault(parent.attributes.id, element.text.trim(), fields);
       }
-      if (element.name !== 'edge') return;
-      graph.edge(
-        graph.node(requiredAttribute(element, 'source')),
-        graph.node(requiredAttribute(element, 'target')),
-        weightOf(element),
-        chosenAttribute(element, 'type', EDGE_TYPES) ?? directed,
-      );
     },
   });
   graph.warnOfUndeclared();

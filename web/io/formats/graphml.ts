@@ -1,47 +1,27 @@
 // GraphML. Nested graphs are flattened.
 import { Collector, type Reader } from '../collector.js';
 import { checkAttributes } from '../limits.js';
-import { parseWeight } from '../text/numbers.js';
-import { findWeightField } from '../../named-graph/weight-field.js';
 import { chosenAttribute, requiredAttribute, walkXml, type XmlElement } from './xml.js';
+import { XmlKeys } from './xml-keys.js';
 
 const EDGE_DEFAULTS = { directed: true, undirected: false };
 const BOOLEANS = { true: true, false: false, 1: true, 0: false };
-
-interface Key {
-  ids: Set<string | undefined>;
-  fallback?: number;
-}
+const OWN_ATTRIBUTES = /^(?:id|source|target|directed|sourceport|targetport)$/;
 
 export const readGraphMl: Reader = (text, options, warnings) => {
   const graph = new Collector(options, warnings);
-  const edgeKeys: XmlElement[] = [];
-  const defaults = new Map<XmlElement, XmlElement>();
-  const labelKeys = new Set<string | undefined>();
+  const { fields, labels } = graph;
+  const [nodeKeys, edgeKeys] = [new XmlKeys(), new XmlKeys()];
   // What the open graphs, nodes and edges have said so far, innermost last.
   const directions: boolean[] = [];
-  const nodes: number[] = [];
-  const weights: (number | undefined)[] = [];
-  let weightKey: Key | undefined;
+  const elements: { node: number; values: Map<string, string> }[] = [];
   let graphs = 0;
   let stated = false;
   /** Inside an element whose content is not part of the graph. */
   let ignored: XmlElement | undefined;
 
-  const nameOf = ({ attributes }: XmlElement): string =>
-    attributes['attr.name'] ?? attributes.id ?? '';
-  const chooseWeightKey = (): Key | undefined => {
-    const position = findWeightField(edgeKeys.map(nameOf), options.weight);
-    if (position < 0) return undefined;
-    const name = nameOf(edgeKeys[position]);
-    // NetworkX declares one key for whole weights and another for the rest.
-    const keys = edgeKeys.filter((key) => nameOf(key) === name);
-    const fallback = keys.map((key) => defaults.get(key)).find((element) => element?.text);
-    return {
-      ids: new Set(keys.map((key) => key.attributes.id)),
-      fallback: fallback && parseWeight(fallback.text, fallback.line),
-    };
-  };
+  const isFor = ({ attributes: { for: owner = 'all' } }: XmlElement, kind: string): boolean =>
+    owner === kind || owner === 'all';
 
   const openGraph = (element: XmlElement): void => {
     const isOutermost = directions.length === 0;
@@ -53,22 +33,46 @@ export const readGraphMl: Reader = (text, options, warnings) => {
     directions.push(
       chosenAttribute(element, 'edgedefault', EDGE_DEFAULTS) ?? directions.at(-1) ?? false,
     );
-    if (!isOutermost) return;
-    stated = directions[0];
-    weightKey = chooseWeightKey();
+    if (isOutermost) stated = directions[0];
   };
 
-  // Gephi and scripts write weights without declaring their key.
-  const readsUndeclared = (): boolean => !weightKey && options.weight === undefined;
-  const isWeight = (key: string | undefined): boolean =>
-    weightKey?.ids.has(key) ?? (key === 'weight' && readsUndeclared());
-
-  const closeData = ({ parent, attributes, text: value, line }: XmlElement): void => {
-    if (parent?.name === 'node' && labelKeys.has(attributes.key)) {
-      graph.label(nodes[nodes.length - 1], value.trim());
-    } else if (parent?.name === 'edge' && isWeight(attributes.key) && value !== '') {
-      weights[weights.length - 1] = parseWeight(value, line);
+  /** yEd keeps labels among the shapes. Other writers wrap a value in an element. */
+  const closeInData = ({ name, text: value, parent }: XmlElement): void => {
+    const values = elements.at(-1)?.values;
+    if (!values || value.trim() === '') return;
+    if (/^(?:Node|Edge)Label$|^Label\.Text$/.test(name)) {
+      if (!values.has('label')) values.set('label', value.trim());
+    } else if (parent?.name === 'data' && parent.text === '') {
+      parent.text = value;
     }
+  };
+
+  const closeNode = (
+    { attributes }: XmlElement,
+    node: number,
+    values: Map<string, string>,
+  ): void => {
+    // Neo4j's labels are kinds of node, and it has no rule for the name.
+    const kinds = attributes.labels?.split(':');
+    if (kinds && !values.has('name')) labels.read(node, 'name', values.get('title'));
+    for (const [name, value] of values) {
+      if (!(name === 'label' && kinds?.includes(value))) labels.read(node, name, value);
+    }
+  };
+
+  const closeEdge = (element: XmlElement, values: Map<string, string>): void => {
+    for (const [name, value = ''] of Object.entries(element.attributes)) {
+      if (!OWN_ATTRIBUTES.test(name) && !values.has(name)) values.set(name, value);
+    }
+    fields.place = element.line;
+    edgeKeys.readEdge(values, fields);
+    fields.directed = chosenAttribute(element, 'directed', BOOLEANS) ?? fields.directed;
+    const source = graph.node(requiredAttribute(element, 'source'));
+    graph.edge(
+      source,
+      graph.node(requiredAttribute(element, 'target')),
+      directions.at(-1) ?? false,
+    );
   };
 
   walkXml(text, 'graphml', {
@@ -78,46 +82,38 @@ export const readGraphMl: Reader = (text, options, warnings) => {
       if (parent?.name === 'data' || parent?.name === 'default') {
         ignored = element;
       } else if (name === 'key') {
-        const domain = attributes.for ?? 'all';
-        if (domain === 'edge' || domain === 'all') edgeKeys.push(element);
-        if (domain !== 'edge' && /^(?:label|name)$/i.test(nameOf(element)))
-          labelKeys.add(attributes.id);
-        checkAttributes(Math.max(edgeKeys.length, labelKeys.size), line);
+        if (isFor(element, 'node')) nodeKeys.declare(attributes.id, attributes['attr.name'], line);
+        if (!isFor(element, 'edge')) return;
+        edgeKeys.declare(attributes.id, attributes['attr.name'], line);
+        fields.read(edgeKeys.nameOf(attributes.id), undefined);
       } else if (name === 'graph') {
         openGraph(element);
-      } else if (name === 'node') {
-        nodes.push(graph.declare(requiredAttribute(element, 'id'), line));
-      } else if (name === 'edge') {
-        const inline = attributes.weight;
-        weights.push(
-          inline !== undefined && readsUndeclared()
-            ? parseWeight(inline, line)
-            : weightKey?.fallback,
-        );
+      } else if (name === 'node' || name === 'edge') {
+        const node = name === 'node' ? graph.declare(requiredAttribute(element, 'id'), line) : -1;
+        elements.push({ node, values: new Map() });
       } else if (name === 'hyperedge' || name === 'locator') {
         warnings.addAt(line, `a ${name} was dropped.`);
         ignored = element;
       }
     },
     close(element) {
-      const { name, parent } = element;
+      const { name, parent, attributes } = element;
+      const value = element.text.trim();
       if (ignored) {
+        if (ignored.parent?.name === 'data') closeInData(element);
         if (ignored === element) ignored = undefined;
-      } else if (name === 'default' && parent && parent === edgeKeys.at(-1)) {
-        defaults.set(parent, element);
-      } else if (name === 'data') {
-        closeData(element);
+      } else if (name === 'default' && parent?.name === 'key' && isFor(parent, 'edge')) {
+        edgeKeys.setDefault(parent.attributes.id, value, fields);
+      } else if (name === 'data' && value !== '' && /^(?:node|edge)$/.test(parent?.name ?? '')) {
+        const keys = parent?.name === 'node' ? nodeKeys : edgeKeys;
+        const size = elements.at(-1)?.values.set(keys.nameOf(attributes.key), value).size;
+        checkAttributes(size ?? 0, element.line);
       } else if (name === 'graph') {
         directions.pop();
-      } else if (name === 'node') {
-        nodes.pop();
-      } else if (name === 'edge') {
-        graph.edge(
-          graph.node(requiredAttribute(element, 'source')),
-          graph.node(requiredAttribute(element, 'target')),
-          weights.pop(),
-          chosenAttribute(element, 'directed', BOOLEANS) ?? directions.at(-1) ?? false,
-        );
+      } else if (name === 'node' || name === 'edge') {
+        const [{ node, values }] = elements.splice(-1);
+        if (name === 'node') closeNode(element, node, values);
+        else closeEdge(element, values);
       }
     },
   });

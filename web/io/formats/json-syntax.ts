@@ -3,7 +3,7 @@
 import { show } from '../../check/messages.js';
 import { checkDepth, MAX_DEPTH, MAX_JSON_VALUES, tooLarge } from '../limits.js';
 import { parseError } from '../problems.js';
-import { lineAt } from '../text/lines.js';
+import { lineAt, Lines } from '../text/lines.js';
 
 const LITERAL = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)$/;
 const NOT_FINITE = /^(?:NaN|-?Infinity)$/;
@@ -99,12 +99,28 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** JSON Lines as the text of one array, in which every value keeps its line. */
+export function joinJsonLines(text: string): string {
+  const lines = new Lines(text);
+  const pieces: string[] = [];
+  let count = 0;
+  for (let last = 1, line = lines.next(); line !== undefined; line = lines.next()) {
+    if (line === '') continue;
+    if (++count > MAX_JSON_VALUES) {
+      throw tooLarge(`The JSON has ${String(count)} values or more`, MAX_JSON_VALUES);
+    }
+    pieces.push('\n'.repeat(lines.number - last) + line);
+    last = lines.number;
+  }
+  return `[${pieces.join(',')}]`;
+}
+
 /** The line on which entry `index` starts, of the list with this key or else the outermost one. */
 export function lineOfEntry(text: string, key: string | undefined, index: number): number {
   let found: number | undefined;
   const parent = key && JSON.stringify(key);
   walk(text, (path, offset) => {
-    if (path.length <= 3 && path.at(-1) === index && path.at(-2) === parent) found ??= offset;
+    if (path.length <= 4 && path.at(-1) === index && path.at(-2) === parent) found ??= offset;
   });
   return lineAt(text, found ?? 0);
 }

@@ -1,155 +1,185 @@
-// The JSON of d3, NetworkX, Cytoscape.js and graphology, and plain lists of edges.
-import { checkList, checkObject, type Fields, isObject } from '../../named-graph/checks.js';
-import { fromCytoscape } from '../../adapters/cytoscape.js';
-import { fromGraphology } from '../../adapters/graphology.js';
-import type { GraphologyJson } from '../../adapters/graphology-types.js';
-import { fromNodeLink } from '../../adapters/node-link.js';
-import { show } from '../../check/messages.js';
+// JSON and JSON Lines. The adapters do the reading, so a file gives the graph that its object gives.
+import { groupsOfJson, readCytoscape } from '../../adapters/cytoscape.js';
+import { readGraphology, viewOfJson } from '../../adapters/graphology.js';
+import { fromMatrix } from '../../adapters/matrix.js';
+import { readNodeLink } from '../../adapters/node-link.js';
+import { jsonGraphIn, type NodeLink, plainNodeLink } from '../../adapters/node-link-dialects.js';
+import { addTuples, headerOf, linksOfRows } from '../../adapters/tuples.js';
+import { doesNotApply } from '../../check/options.js';
 import { CommunityError } from '../../errors.js';
-import { type Content, MIXED_WARNING, type Reader, withLabels } from '../collector.js';
-import { checkAttributes } from '../limits.js';
-import { parseError, type Warnings } from '../problems.js';
+import { type Assembled, Assembly } from '../../named-graph/assembly.js';
+import { type Fields, isObject } from '../../named-graph/checks.js';
 import { findEnds } from '../../named-graph/end-names.js';
-import { toNumber, WEIGHT_ADVICE } from '../text/numbers.js';
+import { isNest, showNames } from '../../named-graph/field-names.js';
+import { NodeLabels } from '../../named-graph/labels.js';
+import { looksLikeMatrix } from '../../named-graph/matrix.js';
+import { type Reader, withLabels } from '../collector.js';
+import { conclude } from '../conclude.js';
+import { parseError, type Warnings } from '../problems.js';
 import type { ReadOptions } from '../types.js';
-import { findWeightField, showNames } from '../../named-graph/weight-field.js';
-import { plainLinks } from './json-links.js';
-import { lineOfEntry, parseJson } from './json-syntax.js';
+import { joinJsonLines, lineOfEntry, parseJson } from './json-syntax.js';
+
+/** The edges as read, the key of their list, and the nodes in the graph's order. */
+type Read = [found: Assembled, key: string, nodes: unknown];
 
 const fieldsOf = (value: unknown): Fields => (isObject(value) ? value : {});
 const listOf = (value: unknown): Fields[] => (Array.isArray(value) ? value.map(fieldsOf) : []);
+const firstOf = (value: unknown): Fields => fieldsOf(Array.isArray(value) && value[0]);
 
-const statesDirection = ({ directed }: Fields): boolean =>
-  directed === true || directed === 1 || directed === 'true';
+function labelsOf(nodes: unknown): NodeLabels {
+  const labels = new NodeLabels();
+  listOf(nodes).forEach((node, i) => {
+    const nests = Object.keys(node).filter(isNest);
+    for (const record of [...nests.map((name) => fieldsOf(node[name])), node]) {
+      for (const name in record) labels.read(i, name, record[name]);
+    }
+  });
+  return labels;
+}
 
-/** An adapter's weight function, over the edges' attributes. A number may be written as text. */
-function weightOption(
-  edges: Fields[],
-  { weight }: ReadOptions,
-  warnings: Warnings,
-): ((edge: unknown) => number | undefined) | null {
-  const names = new Set<string>();
-  for (const edge of edges) {
-    for (const name in edge) if (edge[name] !== null) checkAttributes(names.add(name).size);
+/** Rows become links wherever their columns have names or numbers, or their ends are listed. */
+function readRows(data: NodeLink, options: ReadOptions): Assembled {
+  const rows = data.links;
+  const header = headerOf(rows);
+  const { source, target, weight } = options;
+  if (header || source !== undefined || target !== undefined || typeof weight === 'number') {
+    const names = header ?? (rows[0] as unknown[]).map((_, i) => String(i + 1));
+    const nameOf = (column: unknown): unknown =>
+      typeof column === 'number' ? (names[column - 1] ?? column) : column;
+    const usual = header
+      ? []
+      : [
+          1,
+          2,
+          Math.max(Number(source ?? 1), Number(target ?? 2)) === 2 && names.length > 2
+            ? 3
+            : undefined,
+        ];
+    const [from, to, third] = [source, target, weight].map((column, i) =>
+      nameOf(column === undefined ? usual[i] : column),
+    );
+    const links = linksOfRows(rows.slice(header ? 1 : 0), names);
+    return readNodeLink({ ...data, links }, {
+      ...options,
+      source: from,
+      target: to,
+      weight: third,
+    } as ReadOptions);
   }
-  const name = [...names][findWeightField([...names], weight)] as string | undefined;
-  if (name === undefined) return null;
-  const missing = edges.filter((edge) => edge[name] == null).length;
-  if (missing > 0) {
-    warnings.add(`Edges without ${show(name)} got the weight 1 (${String(missing)} in all).`);
-  }
-  return (edge) => {
-    const value = fieldsOf(edge)[name] ?? undefined;
-    const number = typeof value === 'string' ? toNumber(value.trim()) : NaN;
-    return Number.isNaN(number) ? (value as number | undefined) : number;
+  // The ends go the way of any link's, since they may be indices or NetworkX's tuples.
+  const links = rows.map((row) =>
+    Array.isArray(row) ? { source: flat(row[0]), target: flat(row[1]) } : row,
+  );
+  const { graph } = readNodeLink({ ...data, links }, { directed: false });
+  const assembly = new Assembly(options, rows.length);
+  for (const id of graph.ids) assembly.nodes.intern(id);
+  const named = rows.map((row, i) => [
+    graph.ids[graph.source[i]],
+    graph.ids[graph.target[i]],
+    ...(Array.isArray(row) ? (row as unknown[]).slice(2) : []),
+  ]);
+  addTuples(assembly, named, weight, data.directed);
+  return assembly.assemble(data.directed);
+}
+
+/** NetworkX writes a node that is a tuple as an array. */
+const flat = (id: unknown): unknown => (Array.isArray(id) ? JSON.stringify(id) : id);
+
+function readLinks(data: NodeLink, options: ReadOptions): Read {
+  const flatten = (items: unknown, keys: string[]): void => {
+    for (const item of listOf(items)) {
+      for (const key of keys) if (Array.isArray(item[key])) item[key] = flat(item[key]);
+    }
   };
+  flatten(data.nodes, ['id']);
+  if (Array.isArray(data.links[0])) return [readRows(data, options), data.field, data.nodes];
+  flatten(data.links, ['source', 'target']);
+  return [readNodeLink(data, options), data.field, data.nodes];
 }
 
-function labelsOf(nodes: Fields[]): (string | undefined)[] {
-  return nodes.map(({ label, name }) => [label, name].find((text) => typeof text === 'string'));
+/** Neo4j's export lists nodes and relationships together. */
+function ofList(list: unknown[]): NodeLink {
+  const first = firstOf(list);
+  const isNeo4j = first.type === 'relationship' ? 'start' in first : first.type === 'node';
+  if (!isNeo4j) return { field: 'links', links: list, directed: false };
+  const items = listOf(list);
+  const nodes = items.filter(({ type }) => type === 'node');
+  const links = items
+    .filter(({ type }) => type !== 'node')
+    .map(({ start, end, ...rest }) => ({ source: start, target: end, ...rest }));
+  return { field: 'links', links, nodes: nodes.length > 0 ? nodes : undefined, directed: true };
 }
 
-function readCytoscape(json: unknown, options: ReadOptions, warnings: Warnings): Content {
-  const elements = fieldsOf(json).elements ?? json;
-  const groups = Array.isArray(elements)
-    ? [elements]
-    : [fieldsOf(elements).nodes, fieldsOf(elements).edges];
-  const data = groups.flatMap(listOf).map((element) => fieldsOf(element.data));
-  const isEdge = (item: Fields): boolean => item.source != null && item.target != null;
-  const weightOf = weightOption(data.filter(isEdge), options, warnings);
-  const graph = fromCytoscape(json as Fields[], {
-    weight: weightOf && ((edge) => weightOf(edge.data)),
-    // NetworkX adds this field.
-    directed: options.directed ?? statesDirection(fieldsOf(json)),
-  });
-  const nodes = data.filter((item) => !isEdge(item));
-  return nodes.length === graph.nodeCount ? withLabels(graph, labelsOf(nodes)) : graph;
-}
-
-function readGraphology(json: Fields, options: ReadOptions, warnings: Warnings): Content {
-  const attributesIn = (list: unknown): Fields[] =>
-    listOf(list).map((item) => fieldsOf(item.attributes));
-  const weightOf = weightOption(attributesIn(json.edges), options, warnings);
-  const graph = fromGraphology({ edges: [], ...json } as unknown as GraphologyJson, {
-    weight: weightOf && ((_, attributes) => weightOf(attributes)),
-    directed: options.directed,
-  });
-  if (options.directed === undefined && graph.source.length > listOf(json.edges).length) {
-    warnings.add(MIXED_WARNING);
-  }
-  return withLabels(graph, labelsOf(attributesIn(json.nodes)));
-}
-
-/** NetworkX's `adjacency_data` lists an undirected edge at both its ends. */
-function linksOfAdjacency(json: Fields): Fields[] {
-  const nodes = listOf(json.nodes);
-  const passed = new Set<string>();
-  return checkList('adjacency', json.adjacency).flatMap((neighbours, i) => {
-    const source = checkObject(nodes.at(i), 'nodes', i).id;
-    const links = listOf(neighbours).filter(({ id }) => !passed.has(JSON.stringify(id)));
-    if (!statesDirection(json)) passed.add(JSON.stringify(source));
-    return links.map(({ id, ...attributes }) => ({ ...attributes, source, target: id }));
-  });
-}
-
-function readNodeLink(json: Fields, options: ReadOptions, warnings: Warnings): Content {
-  if (json.adjacency) json.links = linksOfAdjacency(json);
-  const field = json.links ? 'links' : 'edges';
-  json[field] = plainLinks(checkList(field, json[field]));
-  const [nodes, links] = [listOf(json.nodes), listOf(json[field])];
-  // NetworkX writes a tuple as an array.
-  const flatten = (item: Fields, key: string): void => {
-    if (Array.isArray(item[key])) item[key] = JSON.stringify(item[key]);
-  };
-  for (const node of nodes) flatten(node, 'id');
-  for (const link of links) {
-    flatten(link, 'source');
-    flatten(link, 'target');
-  }
-  const weight = weightOption(links, options, warnings);
-  const directed = options.directed ?? statesDirection(json);
-  const graph = fromNodeLink(json as { links: Fields[] }, { weight, directed });
-  return withLabels(graph, labelsOf(nodes));
-}
-
-function convert(json: unknown, options: ReadOptions, warnings: Warnings): Content {
+function readAny(json: unknown, options: ReadOptions, warnings: Warnings): Read {
+  const fields = fieldsOf(json);
   const hasData = (list: unknown): boolean => {
-    const first = fieldsOf(Array.isArray(list) && list[0]);
+    const first = firstOf(list);
     return isObject(first.data) && first.id === undefined && !findEnds(Object.keys(first));
   };
-  if (Array.isArray(json)) {
-    if (hasData(json)) return readCytoscape(json, options, warnings);
-    return readNodeLink({ links: json }, options, warnings);
+  const isCytoscape = Boolean(fields.elements) || [json, fields.nodes, fields.edges].some(hasData);
+  const { key, id } = firstOf(fields.nodes);
+  const isGraphology = key !== undefined && id === undefined && !fields.links;
+  const misplaced = ['source', 'target'].find((name) => name in options);
+  if (misplaced && (isCytoscape || isGraphology))
+    throw doesNotApply(misplaced, 'to this kind of JSON');
+  if (isCytoscape) return [readCytoscape(json, options), 'edges', groupsOfJson(json).nodes];
+  if (isGraphology) {
+    const view = viewOfJson({ edges: [], ...fields });
+    const found = readGraphology(view, options);
+    const isMixed = options.directed === undefined && found.graph.source.length > view.size;
+    return [{ ...found, isMixed }, 'edges', fields.nodes];
   }
-  const fields = fieldsOf(json);
-  if (fields.elements || hasData(fields.nodes) || hasData(fields.edges))
-    return readCytoscape(json, options, warnings);
-  const first = fieldsOf(Array.isArray(fields.nodes) && fields.nodes[0]);
-  if (first.key !== undefined && first.id === undefined && !fields.links) {
-    return readGraphology(fields, options, warnings);
+  const data = Array.isArray(json) ? ofList(json) : plainNodeLink(json);
+  if (!data) {
+    throw parseError(
+      1,
+      `the JSON has no links, edges or elements, so it is no graph. Its keys are ${showNames(Object.keys(fields))}.`,
+    );
   }
-  if (fields.links ?? fields.edges ?? fields.adjacency)
-    return readNodeLink(fields, options, warnings);
-  throw parseError(
-    1,
-    `the JSON has no links, edges or elements, so it is no graph. Its keys are ${showNames(Object.keys(fields))}.`,
-  );
+  if (listOf(fields.graphs).length > 1)
+    warnings.add('The file has several graphs. Only the first was read.');
+  if (listOf(jsonGraphIn(fields)?.hyperedges).length > 0)
+    warnings.add("The file's hyperedges were dropped.");
+  return readLinks(data, options);
+}
+
+function isMatrix(json: unknown, { source, target, weight }: ReadOptions): json is number[][] {
+  const isOpen = (source ?? target ?? weight ?? undefined) === undefined;
+  return isOpen && Array.isArray(json) && json.every(Array.isArray) && looksLikeMatrix(json);
 }
 
 export const readJson: Reader = (text, options, warnings) => {
   const json = parseJson(text);
+  const lineOf = (key: string, index: number): number => {
+    if (!Array.isArray(json)) return lineOfEntry(text, key, index);
+    // In a list of both nodes and edges, an edge's number is not its place.
+    const { data, type } = firstOf(json);
+    return isObject(data) || type === 'node' ? 1 : lineOfEntry(text, undefined, index);
+  };
   try {
-    return convert(json, options, warnings);
+    if (isMatrix(json, options)) {
+      warnings.add(
+        'The JSON was read as an adjacency matrix. If its rows are edges, set the options source and target to 1 and 2.',
+      );
+      const graph = fromMatrix(json, { directed: options.directed });
+      if (options.weight === null) delete graph.weight;
+      return graph;
+    }
+    const [found, key, nodes] = readAny(json, options, warnings);
+    const source = {
+      weight: options.weight,
+      warnings,
+      lineOf: (index: number) => lineOf(key, index),
+    };
+    return withLabels(conclude(found, source), labelsOf(nodes));
   } catch (error) {
     if (!(error instanceof CommunityError) || error.code !== 'INVALID_GRAPH') throw error;
     // The adapters name the entry at fault, and advise on options that readGraph does not have.
     const [, key, index] = /(\w+)\[(\d+)\]/.exec(error.message) ?? [];
-    const isListed = !Array.isArray(json) || !isObject(fieldsOf(json[0]).data);
-    const line =
-      key && isListed ? lineOfEntry(text, Array.isArray(json) ? undefined : key, Number(index)) : 1;
-    const problem = error.message
-      .replace(/ The option weight takes .*/, ` ${WEIGHT_ADVICE}`)
-      .replace(/ (?:The options id and ends|For link objects).*/, '');
-    throw parseError(line, problem.replace(/^The/, 'the'));
+    const problem = error.message.replace(/ (?:The options id and ends|For link objects).*/, '');
+    throw parseError(key ? lineOf(key, Number(index)) : 1, problem.replace(/^The/, 'the'));
   }
 };
+
+export const readJsonLines: Reader = (text, options, warnings) =>
+  readJson(joinJsonLines(text), options, warnings);

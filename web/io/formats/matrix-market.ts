@@ -1,5 +1,6 @@
 // Matrix Market (Boisvert, Pozo and Remington, 1996). The entry in row i and column j is an edge.
 import { show } from '../../check/messages.js';
+import { isNoWeight } from '../../named-graph/values.js';
 import { Collector, type Reader } from '../collector.js';
 import { checkClaimedNodes } from '../limits.js';
 import { parseError } from '../problems.js';
@@ -13,11 +14,11 @@ export const BANNER = /^%%?\s*MatrixMarket\b/i;
 const BANNER_WORDS = [
   ['matrix'],
   ['coordinate', 'array'],
-  ['real', 'double', 'integer', 'pattern', 'complex'],
+  ['real', 'double', 'float', 'integer', 'unsigned-integer', 'pattern', 'complex'],
   ['general', 'symmetric', 'skew-symmetric', 'hermitian'],
 ];
 
-type EntryHandler = (row: number, column: number, value?: number) => void;
+type EntryHandler = (row: number, column: number, value?: number | string) => void;
 
 interface Matrix {
   rows: number;
@@ -36,6 +37,8 @@ function readBanner(lines: Lines): string[] {
     throw parseError(lines.number, 'the banner "%%MatrixMarket matrix ..." must come first.');
   }
   const given = banner.replace(BANNER, '').trim().toLowerCase().split(/\s+/);
+  // Some writers stop before the symmetry.
+  if (given.length === 3) given.push('general');
   return BANNER_WORDS.map((choices, i) => {
     if (choices.includes(given[i])) return given[i];
     throw parseError(
@@ -68,7 +71,7 @@ function readCoordinates(
   onEntry: EntryHandler,
 ): number {
   let count = 0;
-  const add = (row: string | number, column: string | number, value: number): void => {
+  const add = (row: string | number, column: string | number, value: number | string): void => {
     const line = lines.number;
     count++;
     onEntry(
@@ -81,7 +84,8 @@ function readCoordinates(
     readNumericRows(lines, { delimiter: ' ', width: 2 + values }, add);
     const cells = nextEntry(lines, 2 + values);
     if (!cells) return count;
-    add(cells[0], cells[1], values ? parseValue(cells[2], lines.number) : 1);
+    const isNumber = values > 0 && !isNoWeight(cells[2]);
+    add(cells[0], cells[1], isNumber ? parseValue(cells[2], lines.number) : cells[2]);
   }
 }
 
@@ -132,9 +136,10 @@ export const readMatrixMarket: Reader = (text, options, warnings) => {
   const directed = options.directed ?? (isSkew || (symmetry === 'general' && isSquare));
   const isMirrored = directed && symmetry !== 'general';
   const onEntry: EntryHandler = (row, column, value) => {
-    graph.edge(row, isSquare ? column : rows + column, value, directed);
+    graph.fields.place = lines.number;
+    graph.edge(row, isSquare ? column : rows + column, directed, value);
     if (isMirrored && row !== column)
-      graph.edge(column, row, isSkew && value ? -value : value, true);
+      graph.edge(column, row, true, isSkew && typeof value === 'number' && value ? -value : value);
   };
 
   const values = field === 'pattern' ? 0 : field === 'complex' ? 2 : 1;

@@ -1,5 +1,6 @@
 // The graph files of METIS and DIMACS10: a header, then line i lists the neighbours of node i.
 import { show } from '../../check/messages.js';
+import { eachPairOnce } from '../../named-graph/matrix.js';
 import { listsBothWays } from '../both-ways.js';
 import { Collector, type Reader } from '../collector.js';
 import { checkClaimedNodes } from '../limits.js';
@@ -87,7 +88,7 @@ export const readMetis: Reader = (text, options, warnings) => {
     }
     for (let i = nodeValues; i < cells.length; i += step) {
       const weight = step === 2 ? parseWeight(cells[i + 1], line) : undefined;
-      graph.edge(node, parseNodeNumber(cells[i], nodeCount, line), weight, true);
+      graph.edge(node, parseNodeNumber(cells[i], nodeCount, line), true, weight);
     }
   }
   if (lines.nextFilled() !== undefined) {
@@ -100,15 +101,8 @@ export const readMetis: Reader = (text, options, warnings) => {
     warnings.addAt(headerLine, "the header announces nodes' weights, which were ignored.");
 
   const arcs = graph.finish();
-  const { source, target, weight } = arcs;
-  const isKept = (_: number, arc: number): boolean => source[arc] <= target[arc];
-  const edges = {
-    ...arcs,
-    source: source.filter(isKept),
-    target: target.filter(isKept),
-    directed: false,
-  };
-  if (weight) edges.weight = weight.filter(isKept);
+  const { source, target } = arcs;
+  const edges = eachPairOnce(arcs);
   const hasPairs = source.some((from, arc) => from !== target[arc]);
   if (hasPairs && !listsBothWays(arcs, true)) {
     throw parseError(

@@ -2,12 +2,20 @@
 import { show } from '../../check/messages.js';
 import { Collector, type Content, type Reader } from '../collector.js';
 import { checkClaimedNodes } from '../limits.js';
-import { parseError, type Warnings } from '../problems.js';
+import { ALL_TIMES, parseError, type Warnings } from '../problems.js';
 import { Lines, words } from '../text/lines.js';
 import { parseCount, parseNodeNumber, parseWeight } from '../text/numbers.js';
 
 /** These hold other data on the nodes, under a *Vertices line of their own. */
 const OTHER_DATA = /^(?:partition|vector|permutation|cluster|hierarchy)$/;
+/** Infomap's names. */
+const SYNONYMS = new Map([
+  ['nodes', 'vertices'],
+  ['links', 'edges'],
+  ['bipartite', 'edges'],
+]);
+/** As in `*Arcs :2 "dislikes"`. */
+const RELATION = /^\*\w+\s*:\s*(\d+)(?:\s+"?([^"]+))?/;
 /** The words that start an edge's drawing style, where a weight could stand. */
 const STYLE = /^(?:[wcpsal]|ap|l[prc]|lphi|la|fos|font|[hak][12])$/i;
 
@@ -22,6 +30,8 @@ interface Network {
   nodeCount: number;
   /** In a two-mode network, the number of nodes of the first kind; else 0. */
   firstMode: number;
+  /** The name of each relation, by its number. */
+  relations: Map<string, string>;
 }
 
 function vertexReader({ graph, nodeCount }: Network, warnings: Warnings): LineReader {
@@ -32,21 +42,25 @@ function vertexReader({ graph, nodeCount }: Network, warnings: Warnings): LineRe
     }
     const node = parseNodeNumber(number, nodeCount, line);
     graph.declare(String(node + 1), line);
-    graph.label(node, label);
+    graph.labels.read(node, 'label', label);
   };
 }
 
-function edgeReader({ graph, nodeCount }: Network, directed: boolean): LineReader {
-  return (cells, line) => {
+function edgeReader(network: Network, directed: boolean, warnings: Warnings): LineReader {
+  const { graph, nodeCount, relations } = network;
+  return (cells, line, text) => {
     // "2: 1 3" is an edge of relation 2.
-    const [from, to, third = ''] = cells[0].endsWith(':') ? cells.slice(1) : cells;
+    const own = cells[0].endsWith(':') ? cells[0].slice(0, -1) : undefined;
+    if (own !== undefined && !relations.has(own)) relations.set(own, own);
+    const [from, to, third = ''] = own === undefined ? cells : cells.slice(1);
     const hasWeight = third !== '' && !third.startsWith('[') && !STYLE.test(third);
-    const weight = hasWeight ? parseWeight(third, line) : undefined;
+    if (/\s\[[\d*]/.test(text)) warnings.addAt(line, ALL_TIMES);
+    graph.fields.place = line;
     graph.edge(
       parseNodeNumber(from, nodeCount, line),
       parseNodeNumber(to, nodeCount, line),
-      weight,
       directed,
+      hasWeight ? third : undefined,
     );
   };
 }
@@ -55,7 +69,8 @@ function listReader({ graph, nodeCount }: Network, directed: boolean): LineReade
   return (cells, line) => {
     // Pajek ignores a sign here.
     const nodes = cells.map((cell) => parseNodeNumber(cell.replace(/^-/, ''), nodeCount, line));
-    for (let i = 1; i < nodes.length; i++) graph.edge(nodes[0], nodes[i], undefined, directed);
+    graph.fields.place = line;
+    for (let i = 1; i < nodes.length; i++) graph.edge(nodes[0], nodes[i], directed);
   };
 }
 
@@ -75,8 +90,8 @@ function readMatrix({ graph, nodeCount, firstMode }: Network, lines: Lines): voi
         graph.edge(
           Math.floor(entry / columns),
           firstMode + (entry % columns),
-          weight,
           firstMode === 0,
+          weight,
         );
       }
       entry++;
@@ -107,6 +122,8 @@ const outsideSection: LineReader = (cells, line) => {
 export const readPajek: Reader = (text, options, warnings) => {
   const lines = new Lines(text);
   const graph = new Collector(options, warnings);
+  graph.omitsOnes = true;
+  const relations = new Map<string, string>();
   let network: Network | undefined;
   let readLine: LineReader | undefined = outsideSection;
 
@@ -118,8 +135,13 @@ export const readPajek: Reader = (text, options, warnings) => {
       else warnings.addAt(line, `${show(row)} was skipped as a title.`, 'title');
       continue;
     }
-    const [keyword, count, firstMode = '0'] = row.slice(1).trim().split(/\s+/, 3);
-    const section = keyword.toLowerCase();
+    const [keyword, count, firstMode = '0'] = row
+      .slice(1)
+      .trim()
+      .split(/[\s:]+/, 3);
+    const section = SYNONYMS.get(keyword.toLowerCase()) ?? keyword.toLowerCase();
+    const relation = RELATION.exec(row);
+    if (relation) relations.set(relation[1], relation.at(2) ?? relation[1]);
     if (OTHER_DATA.test(section)) {
       readLine = undefined;
     } else if (section === 'vertices' && !readLine) {
@@ -136,7 +158,7 @@ export const readPajek: Reader = (text, options, warnings) => {
       if (first > nodeCount)
         throw parseError(line, 'the first mode has more vertices than the network.');
       graph.numberNodes(nodeCount);
-      network = { graph, nodeCount, firstMode: first };
+      network = { graph, nodeCount, firstMode: first, relations };
       readLine = vertexReader(network, warnings);
     } else if (!/^(?:(?:arcs|edges)(?:list)?|matrix)$/.test(section)) {
       throw parseError(line, `${show(`*${keyword}`)} is no section of a Pajek network.`);
@@ -148,10 +170,12 @@ export const readPajek: Reader = (text, options, warnings) => {
     } else {
       readLine = (section.endsWith('list') ? listReader : edgeReader)(
         network,
-        section.startsWith('arcs'),
+        section.startsWith('arcs') || /^directed$/i.test(count),
+        warnings,
       );
     }
   }
   if (!network) throw parseError(lines.number, 'the file ends without a *Vertices line.');
+  warnings.addRelations([...relations.values()]);
   return withLabelsAsIds(graph.finish(), warnings);
 };

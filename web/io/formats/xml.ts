@@ -16,7 +16,7 @@ export interface XmlElement {
 }
 
 export interface XmlHandler {
-  open(element: XmlElement): void;
+  open?(element: XmlElement): void;
   close(element: XmlElement): void;
 }
 
@@ -53,7 +53,7 @@ export function walkXml(text: string, root: string, handler: XmlHandler): void {
     if (!current && name !== root)
       throw parseError(line, `the root element is ${show(name)}, not ${root}.`);
     current = { name, attributes: (tag as sax.Tag).attributes, line, text: '', parent: current };
-    handler.open(current);
+    handler.open?.(current);
   };
   parser.ontext = parser.oncdata = (piece) => {
     if (!current || (current.text === '' && piece.trim() === '')) return;

@@ -1,38 +1,56 @@
 // Decides what each column of a table means.
 import { show } from '../../check/messages.js';
 import { CommunityError } from '../../errors.js';
-import { parseError, type Warnings } from '../problems.js';
-import type { Column, ReadOptions } from '../types.js';
+import { endsBesideTimes, findEnds, findNumberedEnds } from '../../named-graph/end-names.js';
 import {
-  findNamed,
-  findWeightField,
+  directionReader,
+  findField,
+  isBookkeeping,
+  isLikeAWeight,
+  isRowNumber,
+  isTimeName,
   plainName,
   showNames,
-} from '../../named-graph/weight-field.js';
-import { findEnds, findNumberedEnds } from '../../named-graph/end-names.js';
-import { looksNumeric } from './decimals.js';
-import { isNumericColumn, usualWidth } from './header.js';
+} from '../../named-graph/field-names.js';
+import { unknownField, unusedNumbers } from '../conclude.js';
+import { parseError, Warnings } from '../problems.js';
+import type { Column, ReadOptions } from '../types.js';
+import type { Top } from './header.js';
+import { areColumnNumbers } from './odd-headers.js';
 import { checkListsEdges } from './other-tables.js';
 import type { Row } from './rows.js';
+import {
+  couldBeWeights,
+  countsUp,
+  hasDictionaries,
+  overlap,
+  usualWidth,
+  valuesIn,
+} from './sample.js';
+import { emptyColumns, hasLeadingColumn, hasUnnamedWeight } from './unnamed-columns.js';
 
 /** Positions from 0, or -1 for a column that the table lacks. */
 export interface Columns {
   source: number;
   target: number;
   weight: number;
-  /** Gephi's `Type`: directed or undirected. */
-  type: number;
+  /** A column whose cells hold named fields, in place of weights. */
+  dictionary: number;
+  /** The other columns that the shared rule is to see. */
+  fields: { name: string; column: number }[];
   /** The most cells that a row may have. */
   width: number;
 }
 
-/** Seconds since 1970, from 1973 on. */
-const LIKE_A_TIME = /^\d{9,}$/;
-const LIKE_A_TIME_COLUMN = /^(?:time|timestamp|unixts|date|year|id|edgeid|index|key)$/;
+const SET_ENDS = 'Set the options source and target.';
 
 function chosen(option: string, column: Column | undefined, names: string[], width: number) {
   if (column === undefined) return undefined;
-  if (typeof column === 'string') return findNamed(option, column, names);
+  if (typeof column === 'string') {
+    const position = findField(names, column);
+    if (position < 0) throw unknownField(option, column, names);
+    return position;
+  }
   if (column <= width) return column - 1;
   throw new CommunityError(
     'INVALID_OPTION',
@@ -49,98 +67,130 @@ function checkUnique({ cells, line }: Row, column: number, option: string): void
   );
 }
 
-function namedEnds(header: Row, warnings: Warnings): number[] {
-  const { cells, line } = header;
-  const known = findEnds(cells) ?? findNumberedEnds(cells)?.ends;
-  if (known) return known;
-  const weight = findWeightField(cells, undefined);
-  const others = [...cells.keys()].filter((column) => column !== weight && cells[column] !== '');
-  if (others.length !== 2 && !(others.length === 3 && cells.length === 3)) {
-    throw parseError(
-      line,
-      `the header does not say which columns are the ends of an edge: it has ${showNames(cells)}. Set the options source and target.`,
-    );
-  }
-  warnings.addAt(
-    line,
-    `${show(cells[others[0]])} and ${show(cells[others[1]])} were taken as the header of the edges' ends. If that is wrong, set the options header, source and target.`,
+/** In `id,user,friend` the first column numbers the rows, where in `id,parent,depth` it is an end. */
+function numbersRows({ cells }: Row, rows: Row[], column: number): boolean {
+  if (cells[column] === '' || /^unnamed/i.test(cells[column])) return true;
+  if (valuesIn(rows, column).size < rows.length) return false;
+  const joinsNext =
+    overlap(rows, column + 1, column + 2) > 0 && !isLikeAWeight(cells[column + 2] ?? '');
+  if (countsUp(rows, column) && joinsNext) return !/parent|manager/i.test(cells[column + 1]);
+  return (
+    isRowNumber(cells[column]) &&
+    overlap(rows, column, column + 1) === 0 &&
+    (joinsNext || !couldBeWeights(rows, column + 2))
   );
-  return others;
 }
 
-function namedWeight(header: Row, rows: Row[], ends: number[], warnings: Warnings): number {
+function namedEnds(header: Row, rows: Row[], warnings: Warnings): number[] {
+  const { cells, line } = header;
+  const known = findEnds(cells);
+  const beside =
+    known &&
+    endsBesideTimes(
+      cells,
+      known,
+      rows.map((row) => row.cells),
+    );
+  if (beside) {
+    throw parseError(
+      line,
+      `from and to hold times, so the ends may be among ${showNames(beside)}. ${SET_ENDS}`,
+    );
+  }
+  const pairs = known ? [known] : findNumberedEnds(cells).map(({ ends }) => ends);
+  if (pairs.length === 1) return pairs[0];
+
+  const weight = findField(cells);
+  let others = [...cells.keys()].filter((column) => column !== weight && cells[column] !== '');
+  const isAside = (column: number): boolean =>
+    isTimeName(cells[column]) ||
+    ((column === others[0] || isRowNumber(cells[column])) && numbersRows(header, rows, column));
+  const rest = others.filter((column) => !isAside(column));
+  const isTrimmed = rest.length >= 2 && rest.length < others.length;
+  if (isTrimmed) others = rest;
+  if (
+    pairs.length === 0 &&
+    others.length !== 2 &&
+    !(others.length === 3 && (isTrimmed || cells.length === 3))
+  ) {
+    throw parseError(
+      line,
+      `the header does not say which columns are the ends of an edge: it has ${showNames(cells)}. ${SET_ENDS}`,
+    );
+  }
+  const ends = pairs.at(0) ?? others;
+  warnings.addAt(
+    line,
+    `${show(cells[ends[0]])} and ${show(cells[ends[1]])} were taken as the header of the edges' ends. If that is wrong, set the options header, source and target.`,
+  );
+  return ends;
+}
+
+function namedWeight(
+  header: Row,
+  { rows, isLoose }: Top,
+  ends: number[],
+  warnings: Warnings,
+): number {
   const { cells, line } = header;
   const names = cells.map((cell, column) => (ends.includes(column) ? '' : cell));
-  const known = findWeightField(names, undefined);
+  const known = findField(names);
+  const numeric = names.filter(
+    (name, column) =>
+      name !== '' && column !== known && !isBookkeeping(name) && couldBeWeights(rows, column),
+  );
   if (known >= 0) {
     checkUnique(header, known, 'weight');
     if (plainName(names[known]) === 'value' && names.map(plainName).includes('count')) {
       throw parseError(line, 'both value and count could be the weight. Set the option weight.');
     }
-    return known;
+    // Gephi adds a column of ones to a table without weights.
+    const areOnes = [...valuesIn(rows, known)].every((cell) => Number(cell) === 1);
+    if (!areOnes) return known;
+  } else if (isLoose && names.length === 3 && numeric[0] === names[2]) {
+    return 2;
   }
-  const numeric = names.filter(
-    (name, column) =>
-      name !== '' && !LIKE_A_TIME_COLUMN.test(plainName(name)) && isNumericColumn(rows, column),
-  );
   if (numeric.length > 0) {
     warnings.addAt(
       line,
-      `no column is called weight, so all edges weigh 1. The option weight can choose ${showNames(numeric)}.`,
+      known < 0
+        ? unusedNumbers(numeric)
+        : `the first weights are all 1. The option weight can choose ${showNames(numeric)}.`,
     );
   }
-  return -1;
+  return known;
 }
 
-/** Whether the third column holds weights. */
-function hasUnnamedWeight(rows: Row[], width: number, warnings: Warnings): boolean {
-  const filled = rows.filter(({ cells }) => cells[2]);
-  if (filled.length === 0) return true;
-  const { line, cells } = filled[0];
-  const advice = 'The options source, target and weight choose columns by number.';
-  if (!filled.some((row) => looksNumeric(row.cells[2]) || row.cells[2].startsWith('{'))) {
-    if (width === 3 && isNumericColumn(rows, 0) !== isNumericColumn(rows, 1)) {
-      throw parseError(line, `there is no header, and ${show(cells[2])} is no weight. ${advice}`);
-    }
-    warnings.addAt(
-      line,
-      `${show(cells[2])} is no weight, so only two columns were read. ${advice}`,
-    );
-    return false;
-  }
-  if (width > 3) {
-    warnings.addAt(line, `there is no header, so only three columns were read. ${advice}`);
-  } else if (filled.every((row) => LIKE_A_TIME.test(row.cells[2]))) {
-    warnings.addAt(
-      line,
-      `the weight ${cells[2]} looks like a time. The option weight can ignore it.`,
-    );
-  }
-  return true;
-}
-
-/** A spreadsheet's table need not start in the first column. */
-function emptyColumns(rows: Row[]): number {
-  const starts = rows.map(({ cells }) => cells.findIndex((cell) => cell !== ''));
-  return rows.length > 0 ? Math.min(...starts) : 0;
-}
-
+/** KONECT's columns are fixed, so nothing about them is in doubt. */
 export function findColumns(
-  header: Row | undefined,
-  rows: Row[],
+  top: Top,
   options: ReadOptions,
   warnings: Warnings,
+  isKonect: boolean,
 ): Columns {
-  const names = header?.cells ?? [];
+  const { rows } = top;
+  const names = top.header?.cells ?? [];
+  const isNumbered = top.header !== undefined && areColumnNumbers(names);
+  const header = isNumbered ? undefined : top.header;
+  const doubts = isKonect ? new Warnings() : warnings;
   const widest = Math.max(names.length, ...rows.map(({ cells }) => cells.length));
   let source = chosen('source', options.source, names, widest);
   let target = chosen('target', options.target, names, widest);
   const areChosen = source !== undefined || target !== undefined;
-  const margin = header || areChosen ? 0 : emptyColumns(rows);
-  const inner = rows.map((row) => ({ ...row, cells: row.cells.slice(margin) }));
-  if (!areChosen && !findEnds(names)) checkListsEdges(header, inner, warnings);
+  const from = (start: number): Row[] =>
+    rows.map((row) => ({ ...row, cells: row.cells.slice(start) }));
+  let margin =
+    header || areChosen
+      ? 0
+      : isNumbered
+        ? names.findIndex((name) => /\d$/.test(name) && !isBookkeeping(name))
+        : emptyColumns(rows);
+  if (!areChosen && !findEnds(names) && !isKonect) {
+    checkListsEdges(header, from(margin), warnings);
+    if (!header && hasLeadingColumn(from(margin), warnings)) margin++;
+  }
   if (source === undefined || target === undefined) {
-    const ends = header ? namedEnds(header, warnings) : [margin, margin + 1];
+    const ends = header ? namedEnds(header, rows, doubts) : [margin, margin + 1];
     if (header && source === undefined) checkUnique(header, ends[0], 'source');
     if (header && target === undefined) checkUnique(header, ends[1], 'target');
     source ??= ends[0];
@@ -150,22 +200,31 @@ export function findColumns(
     throw new CommunityError('INVALID_OPTION', 'The source and the target are the same column.');
   }
 
-  const usual = usualWidth(rows);
-  let weight = options.weight === null ? -1 : chosen('weight', options.weight, names, widest);
-  if (header) weight ??= namedWeight(header, rows, [source, target], warnings);
+  const ends = [source, target];
+  const others = (header ? [...names.keys()] : [margin + 2]).filter(
+    (column) => !ends.includes(column),
+  );
+  const wanted = options.weight;
+  const isColumn = wanted === null || typeof wanted === 'number' || findField(names, wanted) >= 0;
+  const dictionary = isColumn ? -1 : (others.find((column) => hasDictionaries(rows, column)) ?? -1);
+  let weight =
+    wanted === null || (wanted && dictionary >= 0) ? -1 : chosen('weight', wanted, names, widest);
+  if (header) weight ??= namedWeight(header, top, ends, doubts);
   if (weight === undefined) {
     const isFree = Math.max(source, target) === margin + 1;
-    weight = isFree && hasUnnamedWeight(inner, usual - margin, warnings) ? margin + 2 : -1;
+    weight = isFree && hasUnnamedWeight(from(margin), doubts) ? margin + 2 : -1;
+    const spare = isFree ? -1 : Math.max(source, target) + 1;
+    if (spare > 0 && couldBeWeights(rows, spare)) {
+      doubts.addAt(
+        rows[0].line,
+        `all edges weigh 1. The option weight can choose column ${String(spare + 1)}.`,
+      );
+    }
   }
-  const type = names.findIndex((name) =>
-    /^(?:type|edgetype|direction|directed)$/.test(plainName(name)),
-  );
-  const isOpenEnded = areChosen && !header;
-  return {
-    source,
-    target,
-    weight,
-    type,
-    width: isOpenEnded ? Infinity : names.length || Math.max(usual, margin + 3),
-  };
+  const fields = others
+    .filter((column) => header && directionReader(names[column]))
+    .map((column) => ({ name: names[column], column }));
+  const isOpenEnded = isKonect || (areChosen && !top.header);
+  const width = isOpenEnded ? Infinity : names.length || Math.max(usualWidth(rows), margin + 3);
+  return { source, target, weight, dictionary, fields, width };
 }

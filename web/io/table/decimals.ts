@@ -1,8 +1,8 @@
 // Weights as spreadsheets write them, with a decimal point or comma and grouped thousands.
 import { show } from '../../check/messages.js';
+import { toNumber } from '../../named-graph/values.js';
 import { parseError, type Warnings } from '../problems.js';
 import type { Lines } from '../text/lines.js';
-import { parseWeight, toNumber } from '../text/numbers.js';
 import { type Dialect, readRows } from './rows.js';
 
 export type Mark = '.' | ',';
@@ -34,10 +34,11 @@ export function looksNumeric(cell: string): boolean {
   return fits(cell, '.') || fits(cell, ',');
 }
 
-export function parseDecimal(cell: string, mark: Mark, line: number): number {
+/** What is no decimal number stays text, for the shared rule to judge. */
+export function parseDecimal(cell: string, mark: Mark, line: number): number | string {
   const value = valueOf(cell, mark);
   if (!Number.isNaN(value)) return value;
-  if (!looksNumeric(cell)) return parseWeight(cell, line);
+  if (!looksNumeric(cell)) return cell;
   throw parseError(
     line,
     `the weight ${show(cell)} does not have the decimal mark ${show(mark)}, which the other weights or the option decimal set.`,
@@ -76,21 +77,23 @@ function warnOfMark({ cell, line }: Doubt, mark: Mark, warnings: Warnings): void
   );
 }
 
-/** The first weight that fits only one mark decides. `1,234` fits both. */
+/** The first weight that fits only one mark decides. `1,234` fits both. `end` is for a matrix. */
 export function detectMark(
   body: Lines,
   dialect: Dialect,
   column: number,
   warnings: Warnings,
+  end = column + 1,
 ): Mark {
   if (column < 0 || !mayHaveDecimalComma(body.text.slice(body.offset), dialect.delimiter))
     return '.';
   const found: { mark?: Mark; doubt?: Doubt } = {};
   readRows(body.copy(), dialect, ({ cells, line }) => {
-    const cell = cells.at(column) ?? '';
-    if (!/[.,]/.test(cell) || !looksNumeric(cell)) return false;
-    if (fits(cell, '.') !== fits(cell, ',')) found.mark = fits(cell, '.') ? '.' : ',';
-    else if (cell.includes(',') || dialect.delimiter === ';') found.doubt ??= { cell, line };
+    for (const cell of cells.slice(column, end)) {
+      if (!/[.,]/.test(cell) || !looksNumeric(cell)) continue;
+      if (fits(cell, '.') !== fits(cell, ',')) found.mark ??= fits(cell, '.') ? '.' : ',';
+      else if (cell.includes(',') || dialect.delimiter === ';') found.doubt ??= { cell, line };
+    }
     return found.mark !== undefined;
   });
   if (found.mark) return found.mark;

@@ -1,13 +1,14 @@
 // What shows only once a whole table is read.
 import type { NamedGraph } from '../../named-graph/types.js';
+import { isNoValue } from '../../named-graph/values.js';
 import { show } from '../../check/messages.js';
 import type { Warnings } from '../problems.js';
 import type { Layout } from './layout.js';
 import type { Row } from './rows.js';
 
 const MOST_IDS_COMPARED = 200_000;
-/** What R, pandas, databases and spreadsheets write into an empty cell. */
-const NO_VALUE = /^(?:NA|[nN]\/[aA]|NaN|nan|NULL|null|None|\\N|#N\/A|#[A-Z/0]+[!?])$/;
+/** A spreadsheet's error, such as `#REF!`. */
+const FAILED_FORMULA = /^#[A-Z/0]+[!?]$/;
 
 /** The first row, if it fits the counts of the others: `nodes edges` or `rows columns entries`. */
 export function rowOfCounts(graph: NamedGraph, { header, firstRow }: Layout): Row | undefined {
@@ -36,7 +37,7 @@ function folded(id: string): string {
 function warnOfOddIds({ ids }: NamedGraph, warnings: Warnings): void {
   const names = ids.slice(0, MOST_IDS_COMPARED) as string[];
   if (names.every((id) => /^\d+$/.test(id))) return;
-  const missing = names.find((id) => NO_VALUE.test(id));
+  const missing = names.find((id) => isNoValue(id) || FAILED_FORMULA.test(id));
   if (missing)
     warnings.add(`${show(missing)} was read as a node, but may stand for a missing one.`);
 

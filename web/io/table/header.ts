@@ -2,31 +2,23 @@
 import { show } from '../../check/messages.js';
 import type { Warnings } from '../problems.js';
 import type { ReadOptions } from '../types.js';
-import { findWeightField, plainName } from '../../named-graph/weight-field.js';
 import { findEnds, findNumberedEnds } from '../../named-graph/end-names.js';
+import { findField, isBookkeeping, plainName } from '../../named-graph/field-names.js';
 import { looksNumeric } from './decimals.js';
+import { countsUp, hasDictionaries, isNumericColumn, usualWidth } from './sample.js';
 import type { Row } from './rows.js';
 
 export interface Top {
   header?: Row;
+  /** Whether the header may be a mere remark, so that the columns keep their usual meaning. */
+  isLoose?: boolean;
   /** The rows of the sample that follow the header. */
   rows: Row[];
 }
 
 const MOST_TITLE_ROWS = 30;
 
-export function usualWidth(rows: readonly Row[]): number {
-  const counts = new Map<number, number>();
-  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0]).at(0)?.[0] ?? 0;
-}
-
-export function isNumericColumn(rows: readonly Row[], column: number): boolean {
-  const filled = rows.filter(({ cells }) => cells[column]);
-  return filled.length > 0 && filled.every(({ cells }) => looksNumeric(cells[column]));
-}
-
-function namesTheColumns({ cells }: Row, { source, target }: ReadOptions): boolean {
+export function namesTheColumns({ cells }: Row, { source, target }: ReadOptions): boolean {
   const wanted = [source, target].filter((column) => typeof column === 'string');
   if (wanted.length === 0) return findEnds(cells) !== undefined;
   const names = cells.map(plainName);
@@ -46,9 +38,7 @@ function isBelowEdges(sample: readonly Row[], position: number): boolean {
 
 /** pandas and R number the rows, in a first column without a name. */
 function isAboveRowNumbers({ cells }: Row, rest: readonly Row[]): boolean {
-  const start = rest.at(0)?.cells[0] === '0' ? 0 : 1;
-  const areNumbered = rest.length > 0 && rest.every((row, i) => row.cells[0] === String(start + i));
-  return cells.length > 2 && cells[0] === '' && areNumbered;
+  return cells.length > 2 && cells[0] === '' && countsUp(rest, 0);
 }
 
 /** Whether the first two cells are words that no later row has as an end. */
@@ -74,12 +64,14 @@ function isTitle(row: Row, rest: readonly Row[]): boolean {
 
 function isHeader(row: Row, rest: readonly Row[], options: ReadOptions): boolean {
   const { cells } = row;
-  if (typeof options.weight === 'string' || isAboveRowNumbers(row, rest)) return true;
+  const namesWeight = typeof options.weight === 'string' && !hasDictionaries([row], 2);
+  if (namesWeight || isAboveRowNumbers(row, rest)) return true;
   if (cells.some(looksNumeric)) return false;
-  if (cells.length > 2 && findWeightField(cells, undefined) >= 0) return standsApart(row, rest);
+  const hasKnownName = findField(cells) >= 0 || isBookkeeping(cells[0]);
+  if (cells.length > 2 && hasKnownName) return standsApart(row, rest);
   if (rest.length === 0 || !standsApart(row, rest)) return false;
   if (cells.some((_, column) => isNumericColumn(rest, column))) return true;
-  const stem = findNumberedEnds(cells)?.stem;
+  const stem = findNumberedEnds(cells).at(0)?.stem;
   if (stem === undefined) return false;
   return !rest.some((later) => later.cells.some((cell) => plainName(cell).startsWith(stem)));
 }

@@ -3,16 +3,29 @@ import { CommunityError } from '../../errors.js';
 import { Warnings } from '../problems.js';
 import { Lines } from '../text/lines.js';
 import type { ReadOptions } from '../types.js';
-import { findEnds } from '../../named-graph/end-names.js';
 import { type Columns, findColumns } from './columns.js';
 import { detectMark, type Mark, warnOfGroupingPoints } from './decimals.js';
 import { detectDelimiter, SAMPLE_ROWS } from './delimiter.js';
-import { findTop, isNumericColumn, usualWidth } from './header.js';
+import { findTop } from './header.js';
+import { findOddTop } from './odd-headers.js';
 import { type Preamble, readPreamble } from './preamble.js';
 import { type Dialect, linesFrom, readRows, type Row } from './rows.js';
+import { isNumericColumn, usualWidth } from './sample.js';
+
+/** A table before it is known what its columns mean. */
+export interface Table {
+  text: string;
+  preamble: Preamble;
+  dialect: Dialect;
+  /** The first rows. */
+  sample: Row[];
+}
 
 export interface Layout
-  extends Dialect, Columns, Pick<Preamble, 'directed' | 'bipartite' | 'claimedEdges'> {
+  extends
+    Dialect,
+    Columns,
+    Pick<Preamble, 'directed' | 'bipartite' | 'claimedEdges' | 'isDynamic'> {
   /** Stands before the first edge. */
   body: Lines;
   header: Row | undefined;
@@ -36,37 +49,27 @@ function sampleRows(body: Lines, dialect: Dialect): Row[] {
   return sample;
 }
 
-/** NumPy and SNAP put the header into a comment. */
-function commentedHeader(preamble: Preamble, delimiter: string, rows: Row[]): Row | undefined {
-  const { lastComment = '', body } = preamble;
-  const cells = lastComment
-    .split(delimiter === ' ' ? /\s+/ : delimiter, MOST_COLUMNS)
-    .map((cell) => cell.trim());
-  const ends = findEnds(cells);
-  // Three words with "from" and "to" among them may be prose.
-  const isHeader = ends && ends[1] === ends[0] + 1 && cells.length === usualWidth(rows);
-  return isHeader ? { cells, line: body.number, offset: 0, isMarked: true } : undefined;
-}
-
-export function findLayout(text: string, options: ReadOptions, warnings: Warnings): Layout {
+export function openTable(text: string, options: ReadOptions): Table {
   const preamble = readPreamble(text, options);
   const { comment } = options;
   const delimiter =
     options.delimiter ?? preamble.delimiter ?? detectDelimiter(preamble.body, comment);
   const dialect = { delimiter, comment };
-
   const sample = sampleRows(preamble.body, dialect);
-  if (sample.length === 0 && preamble.lastComment === undefined) {
+  if (sample.length === 0 && preamble.comments.length === 0) {
     throw new CommunityError('PARSE_ERROR', 'The file has no rows to read.');
   }
-  const top = findTop(sample, options, warnings);
+  return { text, preamble, dialect, sample };
+}
+
+export function findLayout(table: Table, options: ReadOptions, warnings: Warnings): Layout {
+  const { text, preamble, dialect, sample } = table;
+  const { delimiter } = dialect;
+  const top = findOddTop(table, options, warnings) ?? findTop(sample, options, warnings);
   const unmarked = top.rows.filter((row) => !row.isMarked);
   const rows = unmarked.length > 0 ? unmarked : top.rows;
-  const header =
-    top.header ??
-    (options.header === false ? undefined : commentedHeader(preamble, delimiter, rows));
-  const columns = findColumns(header, rows, options, preamble.isKonect ? new Warnings() : warnings);
-  if (preamble.isKonect) columns.width = Infinity;
+  const { header } = top;
+  const columns = findColumns({ ...top, rows }, options, warnings, preamble.isKonect);
 
   const body = top.rows.length > 0 ? linesFrom(text, top.rows[0]) : new Lines('');
   const mark = options.decimal ?? detectMark(body, dialect, columns.weight, warnings);
@@ -84,6 +87,7 @@ export function findLayout(text: string, options: ReadOptions, warnings: Warning
     directed: preamble.directed,
     bipartite: preamble.bipartite,
     claimedEdges: preamble.claimedEdges,
+    isDynamic: preamble.isDynamic,
     mark,
     usualWidth: usualWidth(rows),
     hasNumericIds: isNumericColumn(rows, columns.source) && isNumericColumn(rows, columns.target),

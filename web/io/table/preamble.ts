@@ -14,10 +14,13 @@ export interface Preamble {
   claimedEdges?: number;
   /** From Excel's `sep=;`. */
   delimiter?: string;
-  /** Without its mark. It may name the columns. */
-  lastComment?: string;
+  /** KONECT's edges come and go over time. */
+  isDynamic: boolean;
+  /** The last few comments, without their marks. One may name the columns. */
+  comments: { text: string; line: number }[];
 }
 
+const COMMENTS_KEPT = 4;
 const KONECT = /^%\s*(sym|asym|bip)\b/;
 const EDGE_COUNT = /^#\s*Nodes: \d+,? Edges: (\d+)$|^% (\d+) \d+ \d+$/i;
 const DIRECTED =
@@ -26,7 +29,14 @@ const DIRECTED =
 export function readPreamble(text: string, { skip = 0, comment }: TableOptions): Preamble {
   const lines = new Lines(text);
   while (lines.number < skip && lines.next() !== undefined);
-  const preamble: Preamble = { body: lines, directed: false, bipartite: false, isKonect: false };
+  const preamble: Preamble = {
+    body: lines,
+    directed: false,
+    bipartite: false,
+    isKonect: false,
+    isDynamic: false,
+    comments: [],
+  };
   for (;;) {
     preamble.body = lines.copy();
     const line = lines.next();
@@ -43,7 +53,9 @@ export function readPreamble(text: string, { skip = 0, comment }: TableOptions):
       const [, snap, ofKonect] = (EDGE_COUNT.exec(line) ?? []) as (string | undefined)[];
       const count = snap ?? (preamble.isKonect ? ofKonect : undefined);
       if (count) preamble.claimedEdges = Number(count);
-      preamble.lastComment = line.slice(1).trim();
+      preamble.isDynamic ||= konect !== undefined && /\bdynamic\b/.test(line);
+      const note = { text: line.replace(/^(?:[#%/]+|.)/, '').trim(), line: lines.number };
+      if (preamble.comments.push(note) > COMMENTS_KEPT) preamble.comments.shift();
     } else {
       return preamble;
     }

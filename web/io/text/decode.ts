@@ -24,6 +24,19 @@ const BINARY_FILES = [
   ['\x28\xb5\x2f\xfd', 'compressed with zstd. Unpack it first'],
   ['BZh91AY', 'compressed with bzip2. Unpack it first'],
   ['%PDF-', 'a PDF document'],
+  ...[
+    ['PAR1\x15', 'Parquet'],
+    ['ARROW1\0', 'Arrow or Feather'],
+    ['\x93NUMPY', 'NumPy'],
+    ['\x80\x04\x95', "Python's pickle"],
+    ['\x80\x05\x95', "Python's pickle"],
+    ['\x89HDF', 'HDF5'],
+    ['MATLAB 5.0 MAT', 'MATLAB'],
+    ['SQLite format 3', 'SQLite'],
+    ['\xe2\x9b\xbe gt', "graph-tool's gt"],
+    ['RDX3\n', "R's data"],
+    ['X\n\0\0\0', "R's data"],
+  ].map(([start, name]) => [start, `in ${name} format. Export the edges as CSV`]),
 ];
 /** Bytes 0x80 to 0x9f. Some releases of Node decode them as Latin-1, to control characters. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

@@ -1,21 +1,16 @@
-// Numbers as files write them. `Number` alone would also take '', '0x1f' and 'Infinity'.
+// Weights, counts and node numbers in a line of a file.
 import { show } from '../../check/messages.js';
+import { weightIn } from '../../named-graph/values.js';
 import { parseError } from '../problems.js';
 
-const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
-
-export const WEIGHT_ADVICE = 'The option weight chooses other weights, or none.';
-
-/** NaN unless the text is a finite decimal number. */
-export function toNumber(text: string): number {
-  const value = DECIMAL.test(text) ? Number(text) : NaN;
-  return Number.isFinite(value) ? value : NaN;
+export function badWeight(value: unknown): string {
+  return `the weight ${show(value)} is not a finite number. The option weight chooses other weights, or none.`;
 }
 
 export function parseWeight(text: string, line: number): number {
-  const weight = toNumber(text.trim());
-  if (!Number.isNaN(weight)) return weight;
-  throw parseError(line, `the weight ${show(text)} is not a finite number. ${WEIGHT_ADVICE}`);
+  const weight = weightIn(text) ?? NaN;
+  if (Number.isNaN(weight)) throw parseError(line, badWeight(text));
+  return weight;
 }
 
 export function parseCount(text: string | undefined, what: string, line: number): number {

@@ -1,0 +1,62 @@
+// Turns what the shared rule found in a file's edges into errors and warnings.
+import { show } from '../check/messages.js';
+import { CommunityError } from '../errors.js';
+import type { Assembled } from '../named-graph/assembly.js';
+import { findField, plainName, showNames } from '../named-graph/field-names.js';
+import type { NamedGraph } from '../named-graph/types.js';
+import { parseError, type Warnings } from './problems.js';
+import { badWeight } from './text/numbers.js';
+import type { Column } from './types.js';
+
+export interface Source {
+  /** The option weight. */
+  weight: Column | null | undefined;
+  warnings: Warnings;
+  /** The line of the first edge without a weight, if it is known. */
+  weightless?: number;
+  /** Whether the format lets writers leave out a weight of 1. */
+  omitsOnes?: boolean;
+  lineOf?: (place: number) => number;
+}
+
+export function unknownField(option: string, wanted: string, names: readonly string[]): Error {
+  const message = `The option ${option} is ${show(wanted)}, but the file's edges have ${showNames(names)}.`;
+  return new CommunityError('INVALID_OPTION', message);
+}
+
+export function unusedNumbers(names: readonly string[]): string {
+  return `all edges weigh 1, though they have other numbers. The option weight can choose ${showNames(names)}.`;
+}
+
+export function conclude(found: Assembled, source: Source): NamedGraph {
+  const { graph, fault, gap, missing, name = '', names, unused } = found;
+  const { weight: wanted, warnings, weightless, lineOf = (place) => place } = source;
+  const { weight } = graph;
+  const bad = fault ?? (weight ? undefined : gap);
+  if (bad) throw parseError(lineOf(bad.place), badWeight(bad.value));
+  const isLost = wanted != null && !weight && findField(names, String(wanted)) < 0;
+  if (isLost && graph.source.length > 0) throw unknownField('weight', String(wanted), names);
+
+  // A writer that leaves out ones writes no others, and would hardly have them outweigh the rest.
+  const areOnes = (): boolean => !gap && weight?.filter((w) => w <= 1).length === missing;
+  if (weight && missing > 0 && !(source.omitsOnes && areOnes())) {
+    const problem = `edge has no weight, and got the weight 1 (${String(missing)} in all).`;
+    if (weightless) warnings.addAt(weightless, `an ${problem}`);
+    else warnings.add(`An ${problem}`);
+  }
+  if (unused.length > 0) {
+    const rivals = unused.filter((other) => findField([other]) === 0);
+    if (!weight || weight.every((w) => w === 1)) {
+      warnings.add(`As read, ${unusedNumbers(unused)}`);
+    } else if (rivals.length > 0 && (missing > 0 || plainName(name) === 'value')) {
+      const advice = `The option weight can choose ${showNames(rivals)}.`;
+      warnings.add(`The weights were read from ${show(name)}. ${advice}`);
+    }
+  }
+  if (found.isMixed) {
+    warnings.add(
+      'The file has directed and undirected edges. Each undirected edge was read as running both ways.',
+    );
+  }
+  return graph;
+}

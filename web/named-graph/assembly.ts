@@ -1,0 +1,69 @@
+// Puts a named graph together from edges and their fields. Adapters and readers differ only in
+// what they do with the findings: the first refuse, the second can also warn.
+import { EdgeFields, type Findings } from './edge-fields.js';
+import { GraphBuilder } from './graph-builder.js';
+import type { NodeIndex } from './node-index.js';
+import type { NamedGraph } from './types.js';
+
+export interface Assembled extends Findings {
+  graph: NamedGraph;
+  /** Whether undirected edges among directed ones were made to run both ways. */
+  isMixed: boolean;
+}
+
+export class Assembly {
+  readonly nodes: NodeIndex;
+  /** Takes the fields of the edge that is added next. */
+  readonly fields: EdgeFields;
+  private readonly builder: GraphBuilder;
+  /** The edges at which the kind changes, from undirected at first. */
+  private readonly turns: number[] = [];
+  private directedCount = 0;
+
+  constructor(
+    private readonly choices: { weight?: unknown; directed?: boolean },
+    expectedEdges?: number,
+  ) {
+    this.builder = new GraphBuilder(expectedEdges);
+    this.nodes = this.builder.nodes;
+    this.fields = new EdgeFields(choices.weight, expectedEdges);
+  }
+
+  get edgeCount(): number {
+    return this.builder.edgeCount;
+  }
+
+  /** `usually` is the direction of an edge whose fields state none. */
+  addEdge(source: number, target: number, usually = false): void {
+    const directed = this.fields.directed ?? usually;
+    if (directed !== (this.turns.length % 2 === 1)) this.turns.push(this.edgeCount);
+    if (directed) this.directedCount++;
+    this.builder.addEdge(source, target);
+    this.fields.next();
+  }
+
+  /** `stated` is the direction of a graph without edges. */
+  assemble(stated = false): Assembled {
+    const { edgeCount, directedCount } = this;
+    const directed = this.choices.directed ?? (edgeCount > 0 ? directedCount > 0 : stated);
+    const findings = this.fields.finish();
+    const graph = this.builder.finish(directed, findings.weight);
+    const isMixed = directed && directedCount > 0 && directedCount < edgeCount;
+    return { ...findings, graph: isMixed ? this.mirrored(graph) : graph, isMixed };
+  }
+
+  private mirrored(graph: NamedGraph): NamedGraph {
+    const { source, target, weight, nodeCount, ids } = graph;
+    const arcs = new GraphBuilder(2 * source.length - this.directedCount);
+    source.forEach((from, edge) => {
+      arcs.addEdge(from, target[edge], weight?.[edge]);
+    });
+    const bounds = [0, ...this.turns, source.length];
+    for (let run = 0; run + 1 < bounds.length; run += 2) {
+      for (let edge = bounds[run]; edge < bounds[run + 1]; edge++) {
+        arcs.addEdge(target[edge], source[edge], weight?.[edge]);
+      }
+    }
+    return { ...arcs.finish(true), nodeCount, ids };
+  }
+}
