@@ -69,6 +69,36 @@ test('algorithms and options give what the library gives', async () => {
   );
 });
 
+test('--initial opens the CSV and JSON that version 0.1.0 wrote', async () => {
+  const rows = 'ann,7,Ann,0\nbob,7,"B, b",0\ncy,3,Cy,0\ndee,3,Dee,1\neve,3,Eve,1\nfay,5,Fay,1\n';
+  save('old.csv', `id,community,label,level1\n${rows}`);
+  save(
+    'old.json',
+    '{"nodes":6,"edges":7,"count":3,"quality":0.1,"modularity":0.1,' +
+      '"communities":{"ann":7,"bob":7,"cy":3,"dee":3,"eve":3,"fay":5},' +
+      '"levels":[{"ann":0,"bob":0,"cy":0,"dee":1,"eve":1,"fay":1}]}\n',
+  );
+  save('all.txt', graph.ids.join('\n'));
+  for (const file of ['old.csv', 'old.json']) {
+    const csv = await output(`edges.csv --initial ${file} --fixed all.txt --keep-labels --out -`);
+    assert.equal(csv, 'id,community\nann,7\nbob,7\ncy,3\ndee,3\neve,3\nfay,5\n');
+  }
+});
+
+test('--out writes GraphML or GEXF by extension, and --sort orders the nodes', async () => {
+  save('back.csv', 'source,target\nc,b\nb,a\nz,y\n');
+  save('three.txt', 'a\ny\n');
+  await Promise.all(
+    ['graphml', 'gexf'].map(async (format) => {
+      await output(`back.csv --sort --out a.${format}`);
+      const read = readGraph(load(`a.${format}`));
+      assert.deepEqual([read.format, read.ids.join('')], [format, 'abcyz']);
+      const again = `back.csv --initial a.${format} --fixed three.txt --keep-labels --out -`;
+      assert.equal(await output(again), 'id,community\nc,0\nb,0\na,0\nz,1\ny,1\n');
+    }),
+  );
+});
+
 test('--out writes CSV or JSON, which --initial takes back', async () => {
   assert.equal(await output('edges.csv --quiet --out a.csv'), '');
   assert.equal(load('a.csv'), toCsv(graph, library.leiden(graph)));

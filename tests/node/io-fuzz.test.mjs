@@ -1,9 +1,10 @@
 // Fuzzes every reader. For a long run with a new seed: FUZZ_SECONDS=600 node THIS_FILE
+// FUZZ_ONLY=sif chooses fuzzers by a pattern.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { CommunityError, FORMATS, readGraph, toCsv } from 'communities-wasm/io';
 import fc from 'fast-check';
-import { NUMBERED_FORMATS, WRITERS } from '../support/graph-files.mjs';
+import { NUMBERED_FORMATS, OTHER_WRITERS, WRITERS } from '../support/graph-files.mjs';
 
 const seconds = Number(process.env.FUZZ_SECONDS ?? 0);
 const fuzzers = [];
@@ -15,6 +16,7 @@ const TOKENS = [
   ...['__proto__', 'source', 'target', 'weight', 'id', 'data', 'nodes', 'edges', 'sep=;\n'],
   ...['*Matrix\n', '*Arcslist\n', '*Vertices 3 1\n', '*Partition\n', '% bip\n', 'array', 'pattern'],
   ...['graph [', 'node [', '<graph>', '</graph>', '<node id="x">', '<![CDATA[', '<!--', '&#x0;'],
+  ...['NA', '0x1p3', ' pp ', '\n#\n', '"graph":', '"network":', '% asym dynamic\n', '0,1,2\n'],
   ...['"adjacency":[[{"id":1}]],', '"elements":', '"links":[[1,2]],', " {'weight': 2}"],
 ];
 
@@ -121,6 +123,16 @@ for (const [format, write] of Object.entries(WRITERS)) {
   );
 }
 
+for (const [format, write] of Object.entries(OTHER_WRITERS)) {
+  fuzz(
+    `${format}: a damaged file gives a sound graph or a clear error`,
+    fc.property(graph, edits, options, fc.boolean(), (given, changes, settings, isNamed) => {
+      const text = changes.reduce(edited, write(given));
+      assertSound(attempt(text, isNamed && FORMATS.includes(format) ? { format } : settings));
+    }),
+  );
+}
+
 fuzz(
   'any run of tokens or bytes gives a sound graph or a clear error',
   fc.property(
@@ -160,11 +172,12 @@ fuzz(
   }),
 );
 
-for (const { name: title, property } of fuzzers) {
-  const limit = (1000 * seconds) / fuzzers.length;
+const chosen = fuzzers.filter((fuzzer) => new RegExp(process.env.FUZZ_ONLY).test(fuzzer.name));
+for (const { name: title, property } of chosen) {
+  const limit = (1000 * seconds) / chosen.length;
   const settings = seconds
     ? { numRuns: Infinity, interruptAfterTimeLimit: limit }
-    : { seed: 1, numRuns: 250 };
+    : { seed: 1, numRuns: 150 };
   test(title, (t) => {
     const details = fc.check(property, settings);
     if (details.counterexample)

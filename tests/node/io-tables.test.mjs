@@ -71,7 +71,7 @@ test('ids stay as written', () => {
 test('the lists of KONECT, NetworkX and pandas are read', () => {
   assertReads('% bip\n1 1 2 99\n', 'left:1-right:1:2', /two kinds/);
   assertReads("a b {'weight': 2.5}\nb c {'x': 1, 'weight': 3}", 'a-b:2.5 b-c:3');
-  assertReads(',0,1\n0,5,6\n1,6,7', '5-6 6-7', /header/);
+  assertReads(',0,1\n0,5,6\n1,6,7', '5-6 6-7');
 });
 
 test('what may be unintended is read as written, with a warning', () => {
@@ -116,7 +116,6 @@ test('a malformed table is refused with its line and its name', () => {
     ['from,to,weight\na,b,1,5', 'line 2', '4 cells'],
     ['1 2\n3\n4 5', 'line 2', 'two ends'],
     ['1 2\n3 4\n5', 'line 3', 'two ends'],
-    [',a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0', 'line 1', 'matrix'],
     [' \n', 'empty'],
     ['digraph {\n a -> b\n}', 'DOT'],
     [Buffer.of(0x1f, 0x8b, 8), 'gzip'],

@@ -117,6 +117,62 @@ export const NAMED_FORMATS = {
     }),
 };
 
+const json = JSON.stringify;
+const neighboursOf = (edges, node) => edges.filter(([a]) => a === node);
+
+/** These cannot hold every name, weight or direction. `field` is what the weights are called. */
+export const OTHER_WRITERS = {
+  matrix: ({ ids, edges, directed }) => {
+    const rows = ids.map(() => ids.map(() => 0));
+    for (const [a, b, w] of edges) {
+      rows[a][b] = w;
+      if (!directed) rows[b][a] = w;
+    }
+    return lines(
+      ['', ...ids.map(cell)].join(),
+      rows.map((row, i) => [cell(ids[i]), ...row].join()),
+    );
+  },
+  adjlist: ({ ids, edges }) =>
+    lines(
+      ids.map((id, node) => [id, ...neighboursOf(edges, node).map(([, b]) => ids[b])].join(' ')),
+    ),
+  sif: ({ ids, edges }) => lines(edges.map(([a, b]) => `${ids[a]}\tpp\t${ids[b]}`)),
+  jsonl: ({ ids, edges, directed }, field = 'weight') =>
+    lines(edges.map(([a, b, w]) => json({ from: ids[a], to: ids[b], directed, [field]: w }))),
+  jgf: ({ ids, edges, directed }, field = 'weight') =>
+    json({
+      graph: {
+        directed,
+        nodes: Object.fromEntries(ids.map((id) => [id, {}])),
+        edges: edges.map(([a, b, w]) => ({
+          source: ids[a],
+          target: ids[b],
+          metadata: { [field]: w },
+        })),
+      },
+    }),
+  vosviewer: ({ ids, edges }) =>
+    json({
+      network: {
+        items: ids.map((id) => ({ id })),
+        links: edges.map(([a, b, strength]) => ({
+          source_id: ids[a],
+          target_id: ids[b],
+          strength,
+        })),
+      },
+    }),
+  tuples: ({ ids, edges }, field = 'weight') =>
+    json(edges.map(([a, b, w]) => [ids[a], ids[b], 0, { [field]: w }])),
+  dictionaries: ({ ids, edges }, field = 'weight') =>
+    lines(
+      edges.map(
+        ([a, b, w]) => `${ids[a]} ${ids[b]} {'kind': 'a, b', '${field}': np.float64(${w})}`,
+      ),
+    ),
+};
+
 export const WRITERS = { ...NUMBERED_FORMATS, ...NAMED_FORMATS };
 
 /** A ring with chords, of five edges a node. */

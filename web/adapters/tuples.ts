@@ -9,8 +9,11 @@ import { isRecord, weightIn } from '../named-graph/values.js';
 
 type Tuple = ArrayLike<unknown>;
 
+const isPlainRow = (row: unknown): row is unknown[] =>
+  Array.isArray(row) && (row.length === 2 || (row.length === 3 && typeof row[2] === 'number'));
+
 function checkTuple(edge: unknown, position: number): Tuple {
-  if (Array.isArray(edge)) return edge;
+  if (Array.isArray(edge)) return edge as unknown[];
   if (isArrayLike(edge)) return plainArray(edge);
   const advice = isRecord(edge) ? ' For link objects, use fromNodeLink({ links }).' : '';
   const expected = 'an array of two ids and, optionally, a weight';
@@ -78,10 +81,24 @@ export function addTuples(
   const top: Tuple[] = [];
   /** From the first row that may have a key, all must be seen before one is read. */
   const waiting: Tuple[] = [];
+  let width = Infinity;
   let position = 0;
   for (const given of edges) {
+    // Most rows are two ids and perhaps a number, which need no further look.
+    if (position >= width && weight === undefined && waiting.length === 0 && isPlainRow(given)) {
+      fields.place = position;
+      if (given.length === 3) fields.weigh(given[2]);
+      const source = nodes.intern(checkId(given[0], 'edges', position, '[0]'));
+      assembly.addEdge(
+        source,
+        nodes.intern(checkId(given[1], 'edges', position++, '[1]')),
+        directed,
+      );
+      continue;
+    }
     const edge = checkTuple(given, position);
-    if (position++ < (top.at(0) ?? edge).length) top.push(edge);
+    if (position === 0) width = edge.length;
+    if (position++ < width) top.push(edge);
     if (waiting.length > 0 || (edge.length > 3 && isRecord(edge[3]))) waiting.push(edge);
     else add(edge, given, false);
   }

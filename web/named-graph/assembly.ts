@@ -18,6 +18,7 @@ export class Assembly {
   private readonly builder: GraphBuilder;
   /** The edges at which the kind changes, from undirected at first. */
   private readonly turns: number[] = [];
+  private wasDirected = false;
   private directedCount = 0;
 
   constructor(
@@ -36,7 +37,8 @@ export class Assembly {
   /** `usually` is the direction of an edge whose fields state none. */
   addEdge(source: number, target: number, usually = false): void {
     const directed = this.fields.directed ?? usually;
-    if (directed !== (this.turns.length % 2 === 1)) this.turns.push(this.edgeCount);
+    if (directed !== this.wasDirected) this.turns.push(this.edgeCount);
+    this.wasDirected = directed;
     if (directed) this.directedCount++;
     this.builder.addEdge(source, target);
     this.fields.next();

@@ -125,7 +125,11 @@ export class EdgeFields {
 
   finish(): Findings {
     const isWords = ({ count, fault }: WeightColumn): boolean =>
-      count === 0 && !/\d/.test(typeof fault?.value === 'object' ? '' : String(fault?.value));
+      count === 0 &&
+      !(
+        typeof fault?.value === 'number' ||
+        (typeof fault?.value === 'string' && /\d/.test(fault.value))
+      );
     const chosen = this.columns.find(
       (column, rank) =>
         column &&

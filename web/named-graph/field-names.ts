@@ -79,7 +79,7 @@ export function isBookkeeping(name: string): boolean {
 export type DirectionReader = (value: unknown) => boolean | undefined;
 
 const wordIn = (value: unknown): string =>
-  typeof value === 'object' ? '' : String(value as string).toLowerCase();
+  /^(?:string|number|boolean)$/.test(typeof value) ? String(value).toLowerCase() : '';
 const byWord: DirectionReader = (value) => DIRECTIONS.get(wordIn(value));
 const byFlag: DirectionReader = (value) => {
   if (/^(?:true|yes|1)$/.test(wordIn(value))) return true;

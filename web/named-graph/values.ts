@@ -40,11 +40,11 @@ export function bigintOfHalves(value: object): bigint | undefined {
 export function numberInObject(value: object): number {
   const whole = bigintOfHalves(value);
   if (whole !== undefined) return Number(whole);
-  const { toNumber: convert, toDouble, valueOf } = value as Partial<Record<string, unknown>>;
+  const { toNumber: convert, toDouble } = value as Partial<Record<string, unknown>>;
   const method = convert ?? toDouble;
   if (typeof method === 'function') return Number(method.call(value));
   const isDate = 'toISOString' in value || 'toISO' in value;
-  const isPlain = valueOf === undefined || valueOf === Object.prototype.valueOf;
+  const isPlain = typeof value.valueOf !== 'function' || value.valueOf === Object.prototype.valueOf;
   if (isDate || (isPlain && !('_bsontype' in value))) return NaN;
   // Arrow's decimals print exactly, where their valueOf throws past 53 bits.
   const printed = toNumber((value as { toString(): string }).toString());

@@ -27,6 +27,16 @@ export class WeightColumn {
 
   /** Replaces what the edge had before. */
   set(edge: number, value: unknown, place: number): void {
+    // Kept short, so that the engine inlines the usual case.
+    if (edge === this.end && edge < this.values.length && Number.isFinite(value)) {
+      this.values[this.end++] = value as number;
+      this.count++;
+    } else {
+      this.setAny(edge, value, place);
+    }
+  }
+
+  private setAny(edge: number, value: unknown, place: number): void {
     const weight = Number.isFinite(value) ? (value as number) : this.convert(value, place);
     if (weight === undefined) return;
     if (edge >= this.values.length) {

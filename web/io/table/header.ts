@@ -64,8 +64,8 @@ function isTitle(row: Row, rest: readonly Row[]): boolean {
 
 function isHeader(row: Row, rest: readonly Row[], options: ReadOptions): boolean {
   const { cells } = row;
-  const namesWeight = typeof options.weight === 'string' && !hasDictionaries([row], 2);
-  if (namesWeight || isAboveRowNumbers(row, rest)) return true;
+  if (hasDictionaries([row], 2)) return false;
+  if (typeof options.weight === 'string' || isAboveRowNumbers(row, rest)) return true;
   if (cells.some(looksNumeric)) return false;
   const hasKnownName = findField(cells) >= 0 || isBookkeeping(cells[0]);
   if (cells.length > 2 && hasKnownName) return standsApart(row, rest);
@@ -105,7 +105,7 @@ export function findTop(sample: readonly Row[], options: ReadOptions, warnings: 
   }
   const isDoubtful =
     row && rest.length > 1 && !row.cells.some(looksNumeric) && standsApart(row, rest);
-  if (isDoubtful && options.header === undefined) {
+  if (isDoubtful && options.header === undefined && !hasDictionaries([row], 2)) {
     warnings.addAt(
       row.line,
       `${show(row.cells.join(' '))} was read as an edge. If it is a header or a title, set the option header or skip.`,
