@@ -117,6 +117,12 @@ test('names are found where yEd and Neo4j keep them', () => {
   assert.deepEqual(labelsOf(film), ['Up']);
 });
 
+test('a faulty matrix is refused, and not read as edges', () => {
+  for (const rest of ['a,0,1\nb,1,0\nTotal,1,1', 'a,0,#REF!\nb,1,0']) {
+    assert.throws(() => readGraph(`,a,b\n${rest}`), communityError('PARSE_ERROR', 'line'));
+  }
+});
+
 test('other formats are refused by name', () => {
   for (const [content, name] of [
     ['1 a\n2 b\n#\n1 2', 'TGF'],

@@ -35,6 +35,13 @@ export function columnFinder(labels: readonly string[]): (label: string) => numb
 function isLabelled(sample: readonly Row[], isCutOff: boolean): boolean {
   const [top, ...rows] = sample;
   const labels = columnLabels(sample);
+  // An empty corner and the same words on both sides leave no doubt, even if a row is faulty.
+  const heads = new Set(rows.map(({ cells }) => cells[0]));
+  const returning = labels.filter(
+    (label) => label !== '' && !looksNumeric(label) && heads.has(label),
+  );
+  if (top.cells[0] === '' && returning.length > 1 && 2 * returning.length > labels.length)
+    return true;
   if (rows.length < 2 || (isCutOff ? rows.length > labels.length : rows.length !== labels.length))
     return false;
   // Numbers could be the start of any list.
