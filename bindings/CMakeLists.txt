@@ -15,7 +15,7 @@ endif()
 # Users download the core, so only the files whose loops decide its speed are compiled for speed.
 # Those are linked first: of an inline function's copies, the linker keeps the first.
 set(HOT_FILES "/cpp/(graph|objectives|support|optimiser/moving|optimiser/refinement)/")
-string(APPEND HOT_FILES "|/(edge_betweenness|label_propagation)\\.")
+string(APPEND HOT_FILES "|/(visit_order|edge_betweenness|label_propagation)\\.")
 set(HOT_SOURCES ${COMMUNITIES_SOURCES})
 list(FILTER HOT_SOURCES INCLUDE REGEX ${HOT_FILES})
 set(WARM_SOURCES ${COMMUNITIES_SOURCES})
@@ -33,9 +33,11 @@ function(add_core name)
   target_link_options(${name} PRIVATE
     ${CODE_FLAGS} -lembind -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
     -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=instantiateWasm,wasmMemory
-    -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sINITIAL_MEMORY=1MB
+    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sINITIAL_MEMORY=1MB
     # The default step overshoots the peak of memory by up to a fifth.
     -sMEMORY_GROWTH_GEOMETRIC_STEP=0.03
+    # Binaryen would inline the functions that are kept apart for engines to optimise one by one.
+    -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40
     -s${STACK_SETTING}=256KB)
 endfunction()
 
@@ -48,11 +50,12 @@ endif()
 add_core(core)
 
 if(COMMUNITIES_SIMD)
-  # -pthread is for shared memory and the libraries that suit it. No pthread is ever started.
+  # -pthread is for shared memory and the libraries that suit it. No pthread is ever started, so
+  # the allocator is the one that needs none for its lock, though the default wastes less memory.
   add_core(core-threads threads/lent_threads.cpp)
   target_compile_definitions(core-threads PRIVATE COMMUNITIES_THREADS)
   target_compile_options(core-threads PRIVATE -pthread)
-  target_link_options(core-threads PRIVATE -pthread -Wno-pthreads-mem-growth)
+  target_link_options(core-threads PRIVATE -pthread -Wno-pthreads-mem-growth -sMALLOC=emmalloc)
 endif()
 
 # A bare module, without imports or glue.

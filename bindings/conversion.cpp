@@ -5,6 +5,8 @@
 #include <initializer_list>
 #include <string>
 
+#include "support/error.hpp"
+
 namespace communities::bindings {
 namespace {
 
@@ -23,6 +25,14 @@ std::optional<std::uint32_t> readCount(const val& options, const char* name) {
   const std::optional<double> count = readNumber(options, name);
   if (!count) return std::nullopt;
   return static_cast<std::uint32_t>(std::min<double>(*count, kUntilStable));
+}
+
+/// A negative id has become a huge one, so one maximum finds every fault.
+NodeId countCheckedNodes(const EdgeList& edges, std::optional<double> stated) {
+  const NodeId largest = std::max(largestId(edges.source.view()), largestId(edges.target.view()));
+  if (largest >= stated.value_or(kMaxNodes))
+    fail(ErrorCode::InvalidGraph, "An id is out of range.");
+  return stated.value_or(largest + 1);
 }
 
 void splitInterleaved(EdgeList& edges) {
@@ -58,12 +68,16 @@ std::uint64_t readSeed(const val& options) {
 
 EdgeList readGraph(const val& graph) {
   const val target = graph["target"];
-  EdgeList edges{readArray<Buffer<NodeId>>(graph["source"]),
-                 readArray<Buffer<NodeId>>(target),
-                 readArray<Buffer<Weight>>(graph["weight"]),
-                 readArray<Buffer<double>>(graph["nodeSize"]),
-                 graph["nodeCount"].as<NodeId>(),
-                 graph["directed"].isTrue()};
+  EdgeList edges;
+  edges.nodeSize = readArray<Buffer<double>>(graph["nodeSize"]);
+  edges.weight = readArray<Buffer<Weight>>(graph["weight"]);
+  edges.source = readArray<Buffer<NodeId>>(graph["source"]);
+  // Last, since building the graph makes it longer, which at the top of the heap needs no copy.
+  edges.target = readArray<Buffer<NodeId>>(target);
+  edges.nodeCount = graph["hasUncheckedIds"].isTrue()
+                        ? countCheckedNodes(edges, readNumber(graph, "nodeCount"))
+                        : graph["nodeCount"].as<NodeId>();
+  edges.directed = graph["directed"].isTrue();
   if (target.isUndefined()) splitInterleaved(edges);
   return edges;
 }

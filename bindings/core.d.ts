@@ -14,6 +14,13 @@ export interface CoreGraph {
   directed: boolean;
 }
 
+/** At least one edge, whose ids are any 32-bit integers. A bad one gives `INVALID_GRAPH`. */
+export interface UncheckedGraph extends Omit<CoreGraph, 'nodeCount'> {
+  hasUncheckedIds: true;
+  /** The largest id plus 1 if undefined, and then no array may be by node. */
+  nodeCount: number | undefined;
+}
+
 /** A graph that the core made. */
 export interface CoreEdges {
   source: Uint32Array;
@@ -120,7 +127,10 @@ export interface Core {
   /** The size of the wasm memory, which never shrinks. */
   memoryBytes(): number;
 
-  findCommunities(graph: CoreGraph, options: CoreOptions): CoreResult | CoreFailure;
+  findCommunities(
+    graph: CoreGraph | UncheckedGraph,
+    options: CoreOptions,
+  ): CoreResult | CoreFailure;
 
   labelPropagation(
     graph: CoreGraph,

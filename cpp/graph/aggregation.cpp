@@ -1,8 +1,8 @@
 // The aggregation phase (Blondel et al. 2008): tally each group's edges by the group they reach.
 #include "graph/aggregation.hpp"
 
-#include <cstring>
-#include <numeric>
+#include <algorithm>
+#include <memory>
 
 #include "graph/row_warming.hpp"
 #include "graph/weight_tally.hpp"
@@ -10,50 +10,69 @@
 namespace communities {
 namespace {
 
-/// Writes the rows of the coarse graph. Slices of the groups fill separate stretches of the arrays,
-/// which are closed up at the end.
+/// How long the coarse rows will be is not known, and their bound is several times too high. So
+/// room is first made for this share of the bound, and then for what that sample predicts.
+constexpr double kSampleShare = 1.0 / 32;
+constexpr double kPredictionMargin = 1.25;
+constexpr EdgeIndex kLeastRoom = 4096;
+
+/// Groups between two calls: see support/pieces.hpp.
+constexpr CommunityId kGroupsInPiece = 128;
+
+/// The coarse rows of some consecutive groups.
+template <class Sum>
+struct Rows {
+  Buffer<NodeId> neighbors;
+  Buffer<Sum> weights;
+  EdgeIndex length = 0;
+  double fineEntries = 0;  ///< Those of all its groups' members, or an estimate.
+  EdgeIndex fineEntriesRead = 0;
+
+  void resize(EdgeIndex room) {
+    neighbors.resize(room);
+    weights.resize(room);
+  }
+
+  [[gnu::noinline]] void makeRoom(EdgeIndex needed) {
+    const double share = length == 0 ? kSampleShare : kPredictionMargin * needed / fineEntriesRead;
+    const double predicted = std::min(share, 1.0) * fineEntries;
+    resize(std::max({predicted, needed + needed / 8.0, std::min<double>(kLeastRoom, fineEntries)}));
+  }
+};
+
+/// One thread's means to write rows.
 template <class Sum>
 class RowWriter {
  public:
   RowWriter(const Graph& graph, const Adjacency<Sum>& adjacency, const Grouping& groups,
-            Graph& coarse)
-      : graph_(graph),
-        adjacency_(adjacency),
-        groups_(groups),
-        members_(listMembers(groups)),
-        coarse_(coarse) {}
+            const Members& members, Graph& coarse)
+      : adjacency_(adjacency),
+        groupOf_(groups.groupOf.data()),
+        members_(members),
+        coarse_(coarse),
+        records_(groups.count),
+        // A group whose weights cancel is listed again.
+        reached_(1 + (graph.totals.hasNegativeWeights ? graph.neighbors.size() : groups.count)) {}
 
-  void run(const Workers& workers) {
-    const std::uint32_t sliceCount = workers.balancedSlices();
-    // A slice has at most the entries of its members, and writes one past those that it keeps.
-    std::vector<EdgeIndex> starts(sliceCount + 1, graph_.neighbors.size() + 1);
-    starts[0] = 0;
-    if (workers.areSeveral()) {
-      workers.forEachSlice(groups_.count, sliceCount, [&](Slice slice, std::uint32_t) {
-        starts[slice.index + 1] = countMemberEntries(slice) + 1;
-      });
-      std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  /// The offsets that it writes count from the start of `rows`.
+  [[gnu::noinline]] void write(CommunityId first, CommunityId end, Rows<Sum>& rows) {
+    const Adjacency<Sum> adjacency = adjacency_;
+    const std::span<const NodeId> nodes = members_.nodes;
+    NodeId position = members_.offsets[first];
+    for (CommunityId group = first; group < end; ++group) {
+      WeightTally tally(records_.data(), reached_.data());
+      EdgeIndex entriesRead = 0;
+      for (const NodeId groupEnd = members_.offsets[group + 1]; position < groupEnd; ++position) {
+        warmRowsAhead(adjacency, nodes, position);
+        entriesRead += adjacency.neighborsOf(nodes[position]).size();
+        tally.add(adjacency, nodes[position],
+                  [labels = groupOf_](NodeId node) { return labels[node]; });
+      }
+      rows.fineEntriesRead += entriesRead;
+      coarse_.offsets[group] = rows.length;
+      coarse_.nodes.inner[group] += tally.take(group) * 0.5;
+      append(tally, rows);
     }
-    coarse_.offsets = Buffer<EdgeIndex>(groups_.count + 1);
-    coarse_.neighbors = Buffer<NodeId>(starts.back());
-    weights_ = Buffer<Sum>(starts.back());
-
-    std::vector<std::vector<Record>> records(workers.count());
-    std::vector<EdgeIndex> ends(sliceCount);
-    workers.forEachSlice(groups_.count, sliceCount, [&](Slice slice, std::uint32_t worker) {
-      records[worker].resize(groups_.count);
-      ends[slice.index] = writeRows(slice, starts[slice.index], records[worker].data());
-    });
-    EdgeIndex entryCount = 0;
-    Workers().forEachSlice(groups_.count, sliceCount, [&](Slice slice, std::uint32_t) {
-      const EdgeIndex length = ends[slice.index] - starts[slice.index];
-      if (kHasThreads && slice.index > 0) moveRows(slice, starts[slice.index], entryCount, length);
-      entryCount += length;
-    });
-    coarse_.offsets[groups_.count] = entryCount;
-    coarse_.neighbors.shrink(entryCount);
-    weights_.shrink(entryCount);
-    coarse_.setEdgeWeights(std::move(weights_));
   }
 
  private:
@@ -61,65 +80,93 @@ class RowWriter {
     Sum tally;
   };
 
-  EdgeIndex countMemberEntries(const Slice& slice) const {
-    EdgeIndex entries = 0;
-    for (NodeId at = members_.offsets[slice.begin]; at < members_.offsets[slice.end]; ++at) {
-      entries += graph_.degreeOf(members_.nodes[at]);
+  [[gnu::always_inline]] static void append(WeightTally<Record>& tally, Rows<Sum>& rows) {
+    EdgeIndex entry = rows.length;
+    const EdgeIndex needed = entry + tally.reached().size();
+    if (needed > rows.neighbors.size()) rows.makeRoom(needed);
+    NodeId* const neighbors = rows.neighbors.data();
+    Sum* const weights = rows.weights.data();
+    for (const CommunityId other : tally.reached()) {
+      const Sum weight = tally.take(other);
+      neighbors[entry] = other;
+      weights[entry] = weight;
+      entry += weight != 0 ? 1 : 0;
     }
-    return entries;
+    rows.length = entry;
   }
 
-  /// Returns where the slice's entries end.
-  EdgeIndex writeRows(const Slice& slice, EdgeIndex entry, Record* records) {
-    const Adjacency<Sum> adjacency = adjacency_;
-    const auto groupOf = [labels = groups_.groupOf.data()](NodeId node) { return labels[node]; };
-    NodeId* const neighbors = coarse_.neighbors.data();
-    Sum* const weights = weights_.data();
-    NodeId position = members_.offsets[slice.begin];
-    for (CommunityId group = slice.begin, end = slice.end; group < end; ++group) {
-      coarse_.offsets[group] = entry;
-      // The list of groups reached is made in place, and then loses the entries that sum to zero.
-      WeightTally tally(records, neighbors + entry);
-      for (const NodeId node : members_.of(group)) {
-        warmRowsAhead(adjacency, members_.nodes, position++);
-        tally.add(adjacency, node, groupOf);
-      }
-      coarse_.nodes.inner[group] += tally.take(group) * 0.5;
-      for (const CommunityId other : tally.reached()) {
-        const Sum weight = tally.take(other);
-        neighbors[entry] = other;
-        weights[entry] = weight;
-        entry += weight != 0 ? 1 : 0;
-      }
-    }
-    return entry;
-  }
-
-  void moveRows(const Slice& slice, EdgeIndex from, EdgeIndex to, EdgeIndex length) {
-    std::memmove(&coarse_.neighbors[to], &coarse_.neighbors[from], length * sizeof(NodeId));
-    std::memmove(&weights_[to], &weights_[from], length * sizeof(Sum));
-    for (CommunityId group = slice.begin; group < slice.end; ++group) {
-      coarse_.offsets[group] -= from - to;
-    }
-  }
-
-  const Graph& graph_;
   Adjacency<Sum> adjacency_;
-  const Grouping& groups_;
-  Members members_;
+  const CommunityId* groupOf_;
+  const Members& members_;
   Graph& coarse_;
-  Buffer<Sum> weights_;
+  std::vector<Record> records_;
+  Buffer<CommunityId> reached_;
 };
+
+/// Joins the rows that threads wrote apart. Those of slice i start with the group `firsts[i]`.
+template <class Sum>
+Rows<Sum> concatenate(const std::vector<Rows<Sum>>& slices, std::span<const CommunityId> firsts,
+                      Buffer<EdgeIndex>& offsets, const Workers& workers) {
+  Rows<Sum> all;
+  std::vector<EdgeIndex> starts;
+  for (const Rows<Sum>& rows : slices)
+    starts.push_back(std::exchange(all.length, all.length + rows.length));
+  all.resize(all.length);
+  workers.forEachSlice(slices.size(), slices.size(), [&](Slice slice, std::uint32_t) {
+    const Rows<Sum>& rows = slices[slice.index];
+    const EdgeIndex start = starts[slice.index];
+    std::copy_n(rows.neighbors.data(), rows.length, all.neighbors.data() + start);
+    std::copy_n(rows.weights.data(), rows.length, all.weights.data() + start);
+    for (CommunityId group = firsts[slice.index]; group < firsts[slice.index + 1]; ++group)
+      offsets[group] += start;
+  });
+  return all;
+}
+
+template <class Sum>
+[[gnu::noinline]] void writeRows(const Graph& graph, const Adjacency<Sum>& adjacency,
+                                 const Grouping& groups, const Members& members,
+                                 const Workers& workers, Graph& coarse) {
+  const std::uint32_t sliceCount = workers.balancedSlices();
+  // Slices are of the nodes, to be of equal cost; a group goes to the slice where it starts.
+  std::vector<CommunityId> firsts(sliceCount + 1, groups.count);
+  Workers().forEachSlice(graph.nodeCount(), sliceCount, [&](Slice slice, std::uint32_t) {
+    firsts[slice.index] = members.firstGroupFrom(slice.begin);
+  });
+
+  coarse.offsets = Buffer<EdgeIndex>(groups.count + 1);
+  std::vector<Rows<Sum>> slices(sliceCount);
+  std::vector<std::unique_ptr<RowWriter<Sum>>> writers(workers.count());
+  workers.forEachSlice(sliceCount, sliceCount, [&](Slice slice, std::uint32_t worker) {
+    if (!writers[worker])
+      writers[worker] = std::make_unique<RowWriter<Sum>>(graph, adjacency, groups, members, coarse);
+    Rows<Sum> rows;
+    rows.fineEntries = 1.0 * graph.neighbors.size() / sliceCount;
+    for (CommunityId group = firsts[slice.index], end = firsts[slice.index + 1]; group < end;
+         group += kGroupsInPiece) {
+      writers[worker]->write(group, std::min(end, group + kGroupsInPiece), rows);
+    }
+    rows.resize(rows.length);
+    slices[slice.index] = std::move(rows);
+  });
+  Rows<Sum> all = workers.areSeveral() ? concatenate(slices, firsts, coarse.offsets, workers)
+                                       : std::move(slices[0]);
+  coarse.offsets[groups.count] = all.length;
+  coarse.neighbors = std::move(all.neighbors);
+  coarse.setEdgeWeights(std::move(all.weights));
+}
 
 }  // namespace
 
-Graph aggregate(const Graph& graph, const Grouping& groups, const Workers& workers) {
+Graph aggregate(const Graph& graph, const Grouping& groups, const Workers& allWorkers) {
+  const Workers workers = allWorkers.forEdges(graph.neighbors.size());
   Graph coarse;
   coarse.totals = graph.totals;
-  coarse.nodes = sumByGroup(graph.nodes, groups.groupOf, groups.count);
-  graph.withAdjacency([&](auto adjacency) {
-    RowWriter(graph, adjacency, groups, coarse).run(workers.forEdges(graph.neighbors.size()));
-  });
+  Members members;
+  workers.both([&] { members = listMembers(groups); },
+               [&] { coarse.nodes = sumByGroup(graph.nodes, groups.groupOf, groups.count); });
+  graph.withAdjacency(
+      [&](auto adjacency) { writeRows(graph, adjacency, groups, members, workers, coarse); });
   return coarse;
 }
 

@@ -1,4 +1,6 @@
 // Edge list to compressed sparse rows: scale the weights, sort, merge repeats, and mirror.
+// The steps are not inlined: an engine optimises each function with a hot loop, and one long
+// function would keep it busy for longer than a first call takes.
 #include "graph/build_graph.hpp"
 
 #include <algorithm>
@@ -15,7 +17,7 @@ namespace {
 constexpr double kMaxTotalCount = 1'000'000'000;
 
 template <class Keep>
-void filterEdges(EdgeList& edges, Keep keep) {
+[[gnu::noinline]] void filterEdges(EdgeList& edges, Keep keep) {
   EdgeIndex kept = 0;
   for (EdgeIndex edge = 0; edge < edges.edgeCount(); ++edge) {
     if (!keep(edge)) continue;
@@ -30,7 +32,7 @@ void filterEdges(EdgeList& edges, Keep keep) {
 }
 
 /// Divides the weights by `totals.unit`, without rounding, and returns whether they are whole.
-bool scaleWeights(Buffer<Weight>& weights, GraphTotals& totals) {
+[[gnu::noinline]] bool scaleWeights(Buffer<Weight>& weights, GraphTotals& totals) {
   if (weights.empty()) return true;
   Weight lowest = kInfinity;
   Weight highest = -kInfinity;
@@ -77,7 +79,7 @@ PairWeight sumRepeats(const SortedEdges& edges, EdgeIndex first, EdgeIndex last,
 }
 
 /// Whether the edges can be mirrored as they are: undirected, unweighted, no repeats.
-bool isPlain(const SortedEdges& edges, bool directed) {
+[[gnu::noinline]] bool isPlain(const SortedEdges& edges, bool directed) {
   if (directed || !edges.weights.empty()) return false;
   // Equal neighbours in the array are repeats unless a row starts between them.
   EdgeIndex equal = 0;
@@ -94,7 +96,7 @@ bool isPlain(const SortedEdges& edges, bool directed) {
 
 /// Leaves one entry for each joined pair, and notes what the directions were in `nodes`.
 template <class Sum>
-Buffer<Sum> mergeRepeats(SortedEdges& edges, bool once, NodeWeights& nodes) {
+[[gnu::noinline]] Buffer<Sum> mergeRepeats(SortedEdges& edges, bool once, NodeWeights& nodes) {
   Buffer<Sum> merged(edges.keys.size());
   std::vector<Weight> scratch;
   EdgeIndex kept = 0;
@@ -130,12 +132,15 @@ Buffer<Sum> mergeRepeats(SortedEdges& edges, bool once, NodeWeights& nodes) {
   return merged;
 }
 
-void measureStrengths(Graph& graph) {
+[[gnu::noinline]] void measureStrengths(Graph& graph) {
   Weight total = 0;
   graph.withAdjacency([&](auto adjacency) {
     for (NodeId node = 0; node < graph.nodeCount(); ++node) {
-      typename decltype(adjacency)::Sum incident = 0;
-      adjacency.forEachEdge(node, [&](NodeId, auto weight) { incident += std::abs(weight); });
+      typename decltype(adjacency)::Sum incident = graph.degreeOf(node);
+      if (adjacency.weights != nullptr) {
+        incident = 0;
+        adjacency.forEachEdge(node, [&](NodeId, auto weight) { incident += std::abs(weight); });
+      }
       graph.nodes.strength[node] = incident + 2 * std::abs(graph.nodes.innerOf(node));
       total += graph.nodes.strength[node];
     }
@@ -144,7 +149,7 @@ void measureStrengths(Graph& graph) {
 }
 
 template <class Sum>
-bool areUneven(const Buffer<Sum>& weights) {
+[[gnu::noinline]] bool areUneven(const Buffer<Sum>& weights) {
   if (weights.empty()) return false;
   const auto [lightest, heaviest] = std::minmax_element(weights.begin(), weights.end());
   return *heaviest > 2.0 * *lightest;
@@ -164,6 +169,10 @@ Graph buildGraph(EdgeList edges, Simplify simplify, const Workers& allWorkers) {
 
   Graph graph;
   graph.totals.directed = edges.directed;
+
+  const bool whole = scaleWeights(edges.weight, graph.totals);
+  const Workers workers = allWorkers.forEdges(edges.edgeCount());
+  SortedEdges sorted = sortEdges(edges, workers);
   graph.nodes.size.assign(edges.nodeSize.begin(), edges.nodeSize.end());
   graph.totals.size = edges.nodeSize.empty()
                           ? edges.nodeCount
@@ -171,10 +180,6 @@ Graph buildGraph(EdgeList edges, Simplify simplify, const Workers& allWorkers) {
   graph.nodes.strength.resize(edges.nodeCount);
   graph.nodes.outStrength.resize(edges.directed ? edges.nodeCount : 0);
   graph.nodes.inStrength.resize(edges.directed ? edges.nodeCount : 0);
-
-  const bool whole = scaleWeights(edges.weight, graph.totals);
-  const Workers workers = allWorkers.forEdges(edges.edgeCount());
-  SortedEdges sorted = sortEdges(edges, workers);
   if (isPlain(sorted, edges.directed)) {
     mirror(sorted, Buffer<Count>(), workers, graph);
   } else if (whole) {

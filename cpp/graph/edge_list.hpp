@@ -27,4 +27,7 @@ struct EdgeList {
   }
 };
 
+/// 0 if there is none.
+NodeId largestId(std::span<const NodeId> ids);
+
 }  // namespace communities

@@ -5,9 +5,9 @@
 
 namespace communities {
 
-Grouping singletons(NodeId nodeCount) {
+[[gnu::noinline]] Grouping singletons(NodeId nodeCount) {
   Membership groupOf(nodeCount);
-  std::iota(groupOf.begin(), groupOf.end(), 0);
+  for (NodeId node = 0; node < nodeCount; ++node) groupOf[node] = node;
   return {std::move(groupOf), nodeCount};
 }
 
@@ -88,13 +88,13 @@ Grouping intersect(const Grouping& first, const Grouping& second) {
   return common;
 }
 
-Membership expand(MembershipView groupOf, MembershipView labelOfGroup) {
+[[gnu::noinline]] Membership expand(MembershipView groupOf, MembershipView labelOfGroup) {
   Membership labels(groupOf.size());
   for (NodeId node = 0; node < groupOf.size(); ++node) labels[node] = labelOfGroup[groupOf[node]];
   return labels;
 }
 
-Membership contract(const Grouping& grouping, MembershipView labelOfNode) {
+[[gnu::noinline]] Membership contract(const Grouping& grouping, MembershipView labelOfNode) {
   Membership labels(grouping.count);
   for (NodeId node = 0; node < labelOfNode.size(); ++node) {
     labels[grouping.groupOf[node]] = labelOfNode[node];

@@ -1,6 +1,7 @@
 // Operations on partitions that need no graph.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -21,6 +22,11 @@ struct Members {
 
   std::span<const NodeId> of(CommunityId group) const {
     return {nodes.data() + offsets[group], nodes.data() + offsets[group + 1]};
+  }
+
+  /// The first group whose members start at this position or later.
+  CommunityId firstGroupFrom(NodeId position) const {
+    return std::lower_bound(offsets.begin(), offsets.end(), position) - offsets.begin();
   }
 };
 

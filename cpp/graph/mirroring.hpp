@@ -5,19 +5,20 @@
 #include "graph/graph.hpp"
 #include "graph/row_cursors.hpp"
 #include "graph/sorted_edges.hpp"
+#include "support/pieces.hpp"
 
 namespace communities {
 
 /// Fills the rows of `graph` from pairs without repeats: each goes in the rows of both its nodes,
 /// which come out sorted, and self-loops go to `nodes.inner`. No `pairWeights` means all are 1.
 template <class Sum>
-void mirror(const SortedEdges& pairs, const Buffer<Sum>& pairWeights, const Workers& workers,
+void mirror(SortedEdges& pairs, const Buffer<Sum>& pairWeights, const Workers& workers,
             Graph& graph) {
   const NodeId nodeCount = graph.nodeCount();
   const EdgeIndex* const rows = pairs.offsets.data();
   const std::uint32_t* const keys = pairs.keys.data();
   const bool weighted = !pairWeights.empty();
-  const auto loopsOf = [&](NodeId node) -> EdgeIndex {
+  const auto loopsOf = [rows, keys](NodeId node) -> EdgeIndex {
     return rows[node] < rows[node + 1] && SortedEdges::endOf(keys[rows[node]]) == node ? 1 : 0;
   };
 
@@ -32,9 +33,7 @@ void mirror(const SortedEdges& pairs, const Buffer<Sum>& pairWeights, const Work
   };
 
   forEachRowRange([&](NodeId first, NodeId end, EdgeIndex* counts) {
-    for (const std::uint32_t key : std::span(keys + rows[first], keys + rows[end])) {
-      ++counts[SortedEdges::endOf(key)];
-    }
+    countEnds(keys, rows[first], rows[end], counts);
   });
   graph.offsets = Buffer<EdgeIndex>(nodeCount + 1);
   cursors.startRows(graph.offsets.data(), [&](NodeId node) {
@@ -47,23 +46,25 @@ void mirror(const SortedEdges& pairs, const Buffer<Sum>& pairWeights, const Work
     return rows[node + 1] - rows[node] - 2 * loops;
   });
 
-  graph.neighbors = Buffer<NodeId>(graph.offsets[nodeCount]);
+  graph.neighbors = std::move(pairs.spare);
+  graph.neighbors.shrink(graph.offsets[nodeCount]);
   Buffer<Sum> weights(weighted ? graph.neighbors.size() : 0);
-  forEachRowRange(
-      [&, neighbors = graph.neighbors.data()](NodeId first, NodeId end, EdgeIndex* next) {
-        for (NodeId low = first; low < end; ++low) {
-          const EdgeIndex rowEnd = rows[low + 1];
-          EdgeIndex pair = rows[low] + loopsOf(low);
-          for (EdgeIndex slot = graph.offsets[low + 1] - (rowEnd - pair); pair < rowEnd;
-               ++pair, ++slot) {
-            const NodeId high = SortedEdges::endOf(keys[pair]);
-            const EdgeIndex mirrored = next[high]++;
-            neighbors[slot] = high;
-            neighbors[mirrored] = low;
-            if (weighted) weights[slot] = weights[mirrored] = pairWeights[pair];
-          }
-        }
-      });
+  forEachRowRange([&](NodeId first, NodeId end, EdgeIndex* next) {
+    forEachRow(first, end,
+               [=, offsets = graph.offsets.data(), neighbors = graph.neighbors.data(),
+                from = pairWeights.data(), into = weights.data()](NodeId low) {
+                 const EdgeIndex rowEnd = rows[low + 1];
+                 EdgeIndex pair = rows[low] + loopsOf(low);
+                 for (EdgeIndex slot = offsets[low + 1] - (rowEnd - pair); pair < rowEnd;
+                      ++pair, ++slot) {
+                   const NodeId high = SortedEdges::endOf(keys[pair]);
+                   const EdgeIndex mirrored = next[high]++;
+                   neighbors[slot] = high;
+                   neighbors[mirrored] = low;
+                   if (weighted) into[slot] = into[mirrored] = from[pair];
+                 }
+               });
+  });
   graph.setEdgeWeights(std::move(weights));
 }
 

@@ -25,7 +25,7 @@ class RowCursors {
 
   /// Writes where each row starts, and the end. A row is `extraOf(row)` longer than counted.
   template <class ExtraOf>
-  void startRows(EdgeIndex* offsets, ExtraOf extraOf) {
+  [[gnu::noinline]] void startRows(EdgeIndex* offsets, ExtraOf extraOf) {
     EdgeIndex next = 0;
     for (NodeId row = 0; row < rowCount_; ++row) {
       offsets[row] = next;

@@ -15,7 +15,7 @@ inline constexpr std::size_t kWarmedRows = 64;
 
 /// Reads both ends of each node's row.
 template <class Sum>
-void warmRows(const Adjacency<Sum>& adjacency, std::span<const NodeId> nodes) {
+[[gnu::noinline]] void warmRows(const Adjacency<Sum>& adjacency, std::span<const NodeId> nodes) {
   std::uint32_t sum = 0;
   for (const NodeId node : nodes) {
     const EdgeIndex first = adjacency.offsets[node];

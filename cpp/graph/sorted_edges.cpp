@@ -5,30 +5,30 @@
 #include <algorithm>
 
 #include "graph/row_cursors.hpp"
+#include "support/pieces.hpp"
 
 namespace communities {
 namespace {
 
-/// Rewrites each edge in place as (lower end, key).
+/// Rewrites each edge in place as (key, lower end).
 void orientEdges(EdgeList& edges, const Workers& workers) {
   workers.forEachSlice(edges.edgeCount(), workers.count(), [&](Slice slice, std::uint32_t) {
-    NodeId* const lows = edges.source.data();
-    std::uint32_t* const keys = edges.target.data();
-    const std::uint32_t directed = edges.directed ? 1 : 0;
-    for (EdgeIndex edge = slice.begin; edge < slice.end; ++edge) {
-      const NodeId source = lows[edge];
-      const NodeId target = keys[edge];
-      lows[edge] = std::min(source, target);
-      keys[edge] = 2 * std::max(source, target) + (source > target ? directed : 0);
-    }
+    forEachIndex(slice.begin, slice.end,
+                 [keys = edges.source.data(), lows = edges.target.data(),
+                  directed = edges.directed ? 1U : 0U](EdgeIndex edge) {
+                   const NodeId source = keys[edge];
+                   const NodeId target = lows[edge];
+                   lows[edge] = std::min(source, target);
+                   keys[edge] = 2 * std::max(source, target) + (source > target ? directed : 0);
+                 });
   });
 }
 
-bool areInOrder(const EdgeList& oriented) {
+[[gnu::noinline]] bool areInOrder(const EdgeList& oriented) {
   // Chunks keep the inner loop free of exits, so that it vectorises, and still stop early.
   constexpr EdgeIndex kChunk = 4096;
-  const NodeId* const lows = oriented.source.data();
-  const std::uint32_t* const keys = oriented.target.data();
+  const NodeId* const lows = oriented.target.data();
+  const std::uint32_t* const keys = oriented.source.data();
   for (EdgeIndex first = 1; first < oriented.edgeCount(); first += kChunk) {
     std::uint32_t descents = 0;
     for (EdgeIndex at = first, end = std::min(first + kChunk, oriented.edgeCount()); at < end;
@@ -42,7 +42,7 @@ bool areInOrder(const EdgeList& oriented) {
 }
 
 /// The row offsets of edges that are in order already.
-std::vector<EdgeIndex> findRows(const Buffer<NodeId>& lows, NodeId rowCount) {
+[[gnu::noinline]] std::vector<EdgeIndex> findRows(std::span<const NodeId> lows, NodeId rowCount) {
   std::vector<EdgeIndex> offsets(rowCount + 1);
   for (EdgeIndex edge = 0, end = lows.size(); edge < end; ++edge) {
     offsets[lows[edge] + 1] = edge + 1;
@@ -53,58 +53,75 @@ std::vector<EdgeIndex> findRows(const Buffer<NodeId>& lows, NodeId rowCount) {
   return offsets;
 }
 
+/// The arrays of `SortedEdges`, wherever they lie.
+struct Columns {
+  std::uint32_t* keys;
+  Weight* weights;
+};
+
 /// Files each entry of `from` under the end that its key holds, and puts its other end, which
-/// `forEachEntry(slice, visit)` passes to `visit(entry, otherEnd)`, in the key instead.
+/// `forEachEntry(slice, visit)` passes to `visit(entry, otherEnd)`, in the key instead. Returns the
+/// offsets of the rows.
 template <class ForEachEntry>
-void sortByKey(const SortedEdges& from, SortedEdges& into, NodeId nodeCount, const Workers& workers,
-               ForEachEntry forEachEntry) {
+std::vector<EdgeIndex> sortByKey(Columns from, Columns into, EdgeIndex edgeCount, NodeId nodeCount,
+                                 const Workers& workers, ForEachEntry forEachEntry) {
   RowCursors cursors(workers, nodeCount);
-  const std::uint32_t* const keys = from.keys.data();
-  workers.forEachSlice(from.keys.size(), cursors.sliceCount(), [&](Slice slice, std::uint32_t) {
-    EdgeIndex* const counts = cursors.of(slice);
-    for (EdgeIndex at = slice.begin; at < slice.end; ++at) ++counts[SortedEdges::endOf(keys[at])];
+  workers.forEachSlice(edgeCount, cursors.sliceCount(), [&](Slice slice, std::uint32_t) {
+    countEnds(from.keys, slice.begin, slice.end, cursors.of(slice));
   });
-  into.offsets.resize(nodeCount + 1);
-  cursors.startRows(into.offsets.data(), [](NodeId) { return 0; });
-  workers.forEachSlice(from.keys.size(), cursors.sliceCount(), [&](Slice slice, std::uint32_t) {
-    forEachEntry(slice, [&, next = cursors.of(slice), sortedKeys = into.keys.data(),
-                         weighted = !from.weights.empty()](EdgeIndex entry, NodeId otherEnd) {
-      const std::uint32_t key = keys[entry];
+  std::vector<EdgeIndex> offsets(nodeCount + 1);
+  cursors.startRows(offsets.data(), [](NodeId) { return 0; });
+  workers.forEachSlice(edgeCount, cursors.sliceCount(), [&](Slice slice, std::uint32_t) {
+    forEachEntry(slice, [from, into, next = cursors.of(slice)](EdgeIndex entry, NodeId otherEnd) {
+      const std::uint32_t key = from.keys[entry];
       const EdgeIndex slot = next[SortedEdges::endOf(key)]++;
-      sortedKeys[slot] = 2 * otherEnd + (key & 1U);
-      if (weighted) into.weights[slot] = from.weights[entry];
+      into.keys[slot] = 2 * otherEnd + (key & 1U);
+      if (from.weights != nullptr) into.weights[slot] = from.weights[entry];
     });
   });
+  return offsets;
 }
 
 }  // namespace
 
+void countEnds(const std::uint32_t* keys, EdgeIndex begin, EdgeIndex end, EdgeIndex* counts) {
+  forEachIndex(begin, end,
+               [keys, counts](EdgeIndex at) { ++counts[SortedEdges::endOf(keys[at])]; });
+}
+
 SortedEdges sortEdges(EdgeList& edges, const Workers& workers) {
   orientEdges(edges, workers);
   const bool inOrder = areInOrder(edges);
-  SortedEdges byLowerEnd{{}, std::move(edges.target), std::move(edges.weight)};
-  const Buffer<NodeId> lows = std::move(edges.source);
+  const EdgeIndex edgeCount = edges.edgeCount();
+  SortedEdges sorted{{}, std::move(edges.source), std::move(edges.weight), std::move(edges.target)};
+  sorted.spare.resize(2 * edgeCount);
+  const NodeId* const lows = sorted.spare.data();
   if (inOrder) {
-    byLowerEnd.offsets = findRows(lows, edges.nodeCount);
-    return byLowerEnd;
+    sorted.offsets = findRows({lows, edgeCount}, edges.nodeCount);
+    return sorted;
   }
 
-  SortedEdges byHigherEnd{
-      {}, Buffer<std::uint32_t>(lows.size()), Buffer<Weight>(byLowerEnd.weights.size())};
-  sortByKey(byLowerEnd, byHigherEnd, edges.nodeCount, workers, [&](Slice slice, auto visit) {
-    for (EdgeIndex edge = slice.begin; edge < slice.end; ++edge) visit(edge, lows[edge]);
-  });
-  sortByKey(byHigherEnd, byLowerEnd, edges.nodeCount, workers, [&](Slice slice, auto visit) {
-    const std::vector<EdgeIndex>& offsets = byHigherEnd.offsets;
-    NodeId high =
-        std::upper_bound(offsets.begin(), offsets.end(), slice.begin) - offsets.begin() - 1;
-    for (EdgeIndex edge = slice.begin; edge < slice.end; ++high) {
-      for (const EdgeIndex end = std::min(slice.end, offsets[high + 1]); edge < end; ++edge) {
-        visit(edge, high);
-      }
-    }
-  });
-  return byLowerEnd;
+  Buffer<Weight> spareWeights(sorted.weights.size());
+  const Columns byLowerEnd{sorted.keys.data(), sorted.weights.data()};
+  const Columns byHigherEnd{sorted.spare.data() + edgeCount, spareWeights.data()};
+  const std::vector<EdgeIndex> rows = sortByKey(
+      byLowerEnd, byHigherEnd, edgeCount, edges.nodeCount, workers, [&](Slice slice, auto visit) {
+        forEachIndex(slice.begin, slice.end,
+                     [visit, lows](EdgeIndex edge) { visit(edge, lows[edge]); });
+      });
+  sorted.offsets = sortByKey(
+      byHigherEnd, byLowerEnd, edgeCount, edges.nodeCount, workers, [&](Slice slice, auto visit) {
+        const auto rowsFrom = [&](EdgeIndex edge) -> NodeId {
+          return std::lower_bound(rows.begin(), rows.end(), edge) - rows.begin();
+        };
+        const NodeId first = std::max<NodeId>(rowsFrom(slice.begin), 1) - 1;
+        forEachRow(first, rowsFrom(slice.end), [visit, slice, starts = rows.data()](NodeId high) {
+          const EdgeIndex end = std::min(slice.end, starts[high + 1]);
+          for (EdgeIndex edge = std::max(slice.begin, starts[high]); edge < end; ++edge)
+            visit(edge, high);
+        });
+      });
+  return sorted;
 }
 
 }  // namespace communities

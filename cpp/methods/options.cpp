@@ -20,6 +20,17 @@ constexpr double kDrawingTolerance = 0.001;
 /// Below this mean degree a move queues few nodes, and Louvain's late rounds cost next to nothing.
 constexpr double kSparseDegree = 12;
 
+/// What a run leaves ungained is less than what the next one's first phase finds. So this is about
+/// the most modularity that default Leiden gives up for speed.
+constexpr double kLeastGain = 0.0012;
+
+/// Whether Leiden decides on its iterations by their gains. Only modularity has a known scale.
+bool goesByGain(const Options& options) {
+  return options.algorithm == Algorithm::Leiden && options.moves == Moves::Best &&
+         options.objective.kind == ObjectiveKind::Modularity && !options.iterations &&
+         !options.tolerance && options.order == Order::Random;
+}
+
 /// Whether ending a moving phase early saves time that is worth the quality it costs.
 bool canHurry(const Options& options, const Graph& graph) {
   const bool isSparse = graph.neighbors.size() < kSparseDegree * graph.nodeCount();
@@ -42,7 +53,8 @@ Settings settingsFor(const Options& options, const Graph& graph) {
   const bool hurries = canHurry(options, graph);
   const double hurriedTolerance = isLeiden ? kLeidenTolerance : kLouvainTolerance;
   const double patientTolerance = bestMoves ? kPatientTolerance : kDrawingTolerance;
-  const std::uint32_t iterations = options.iterations.value_or(isLeiden ? 2 : 1);
+  const std::uint32_t iterations =
+      goesByGain(options) ? kUntilStable : options.iterations.value_or(isLeiden ? 2 : 1);
   return {
       .algorithm = options.algorithm,
       .iterations = iterations,
@@ -52,6 +64,7 @@ Settings settingsFor(const Options& options, const Graph& graph) {
       .randomness = options.randomness,
       .tolerance = options.tolerance.value_or(hurries ? hurriedTolerance : patientTolerance),
       .opening = hurries ? hurriedOpening(options, iterations) : Opening::Thorough,
+      .leastGain = goesByGain(options) ? kLeastGain : 0,
       .bounds = options.bounds,
   };
 }

@@ -49,7 +49,8 @@ void Hierarchy::enterLevel() {
   shareLeft_ *= 1 - kLevelShare;
   stage_.reset();
   stage_.emplace(search_.monitor, start, 1 - shareLeft_);
-  search_.monitor.setLevel(steps_.size());
+  search_.level = steps_.size();
+  search_.monitor.setLevel(search_.level);
   ++search_.stats.passes;
 }
 

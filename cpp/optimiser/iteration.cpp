@@ -6,6 +6,7 @@
 #include "graph/components.hpp"
 #include "optimiser/bounds/min_size.hpp"
 #include "optimiser/multilevel.hpp"
+#include "optimiser/visit_order.hpp"
 
 namespace communities {
 namespace {
@@ -13,9 +14,21 @@ namespace {
 /// Two sums over the same partition can differ by this share, through their order alone.
 constexpr double kQualityNoise = 1e-14;
 
+/// By then a graph has shrunk so far that refinement costs little.
+constexpr std::uint32_t kUnrefinedLevels = 2;
+
+/// About this share of the time; only progress reports depend on it.
+constexpr double kRoughRunShare = 0.45;
+
 /// The share of the progress that is made once so many iterations are done.
-double shareAfter(std::uint32_t done, std::uint32_t iterations) {
-  return iterations == kUntilStable ? done / (done + 4.0) : static_cast<double>(done) / iterations;
+double shareAfter(std::uint32_t done, const Settings& settings) {
+  if (settings.iterations != kUntilStable) return static_cast<double>(done) / settings.iterations;
+  return done / (done + (settings.leastGain > 0 ? 0.5 : 4));
+}
+
+/// On a small graph, whole runs cost next to nothing.
+bool savesWork(const Settings& settings, const Graph& graph) {
+  return settings.leastGain > 0 && graph.nodeCount() >= kLargeGraph;
 }
 
 Solution runAlgorithm(Search& search, const Graph& graph, Membership start, MoveRules rules) {
@@ -52,13 +65,9 @@ bool canLoseQuality(const MoveRules& rules, const SizeBounds& bounds) {
   return rules.sideBySide || (bounds.min > 0 && rules.small == SmallCommunities::Allow);
 }
 
-/// The start as a result. Leiden's communities must be connected, so it splits those that are not.
-Solution enterStart(Search& search, const Graph& graph, Grouping& start) {
-  const Monitor::Stage stage(search.monitor, 0, 0);
-  if (search.settings.algorithm == Algorithm::Leiden) start = connectedParts(graph, start.groupOf);
-  Solution solution = evaluate(search.objective, graph, start);
-  enforceMinSize(search, graph, solution);
-  return solution;
+/// A run that can lose quality may have lost a gain too, unless it changed nothing.
+bool missesNoGain(const Run& run, const MoveRules& rules, const SizeBounds& bounds) {
+  return rules.gainToGoOn == 0 && !(run.changed && canLoseQuality(rules, bounds));
 }
 
 /// Keeps the better of the run's result and `best`, and returns whether the run brought a gain.
@@ -71,10 +80,66 @@ bool keepBetter(std::optional<Solution>& best, Run run, const Settings& settings
   // Louvain's later runs start from whole communities, and so have no finer levels to show.
   const bool newSteps =
       best->steps.empty() || (improved && settings.algorithm == Algorithm::Leiden);
-  std::vector<Grouping> steps = std::move(newSteps ? run.found.steps : best->steps);
+  std::vector<Grouping> steps = std::move(best->steps);
+  if (newSteps && !run.found.steps.empty()) {
+    steps = std::move(run.found.steps);
+  } else if (newSteps && !steps.empty()) {
+    steps.pop_back();  // It made the communities that this run has only mended.
+  }
   if (improved) best = std::move(run.found);
   best->steps = std::move(steps);
   return improved;
+}
+
+/// Where the iterations stand.
+struct Course {
+  Grouping from;
+  double quality = -kInfinity;        ///< Of `from`, if it is known.
+  std::optional<Solution> best = {};  ///< The result that the next run must beat.
+};
+
+/// A caller's start competes with the runs wherever they could end below it. Leiden's communities
+/// must be connected, so it then splits those that are not.
+Course fromGivenStart(Search& search, const Graph& graph, Grouping start, const MoveRules& rules) {
+  if (!canLoseQuality(rules, search.settings.bounds)) return {std::move(start)};
+  const Monitor::Stage stage(search.monitor, 0, 0);
+  if (search.settings.algorithm == Algorithm::Leiden) start = connectedParts(graph, start.groupOf);
+  Solution solution = evaluate(search.objective, graph, start);
+  enforceMinSize(search, graph, solution);
+  return {.from = std::move(start), .best = std::move(solution)};
+}
+
+/// Communities that grow from singletons stay small for some levels, and refinement would mostly
+/// give them back whole. A run without it there is only a start, as its result may be disconnected.
+Course fromRoughRun(Search& search, const Graph& graph, MoveRules rules) {
+  const Monitor::Stage stage(search.monitor, 0, kRoughRunShare);
+  rules.unrefinedLevels = kUnrefinedLevels;
+  Solution rough = runLeiden(search, graph, singletons(graph.nodeCount()).groupOf, rules);
+  return {std::move(rough.communities), rough.quality};
+}
+
+Outcome runIterations(Search& search, const Graph& graph, Course course, MoveRules rules) {
+  const Settings& settings = search.settings;
+  for (std::uint32_t done = 1;; ++done) {
+    const Monitor::Stage stage(search.monitor, shareAfter(done - 1, settings),
+                               shareAfter(done, settings));
+    search.monitor.setIteration(search.stats.iterations++);
+    Run run = runOnce(search, graph, std::move(course.from), rules);
+    const bool isConclusive = missesNoGain(run, rules, settings.bounds);
+    const bool improved = keepBetter(course.best, std::move(run), settings);
+    const bool converged = isConclusive && !improved;
+
+    const double gain = course.best->quality - std::exchange(course.quality, course.best->quality);
+    const bool isStable = converged || (settings.leastGain > 0 && gain < settings.leastGain);
+    const bool isOver =
+        settings.iterations == kUntilStable ? isStable : done == settings.iterations;
+    if (isOver || search.monitor.outOfTime()) return {std::move(*course.best), converged};
+
+    course.from = course.best->communities;
+    rules.small = SmallCommunities::Prevent;
+    rules.sideBySide = rules.sideBySide && improved;
+    if (savesWork(settings, graph)) rules.gainToGoOn = settings.leastGain * graph.totals.weight;
+  }
 }
 
 }  // namespace
@@ -85,29 +150,15 @@ bool beats(const Solution& challenger, const Solution& holder, const SizeBounds&
 }
 
 Outcome iterate(Search& search, const Graph& graph, std::optional<Grouping> start) {
-  const Settings& settings = search.settings;
-  MoveRules rules{.moves = settings.moves, .sideBySide = search.workers.areSeveral()};
-  std::optional<Solution> best;
-  if (start && canLoseQuality(rules, settings.bounds)) best = enterStart(search, graph, *start);
-
-  Grouping from = start ? std::move(*start) : singletons(graph.nodeCount());
-  for (std::uint32_t done = 1;; ++done) {
-    const Monitor::Stage stage(search.monitor, shareAfter(done - 1, settings.iterations),
-                               shareAfter(done, settings.iterations));
-    search.monitor.setIteration(search.stats.iterations++);
-    Run run = runOnce(search, graph, std::move(from), rules);
-    // A run that can lose quality may have lost a gain too, unless it changed nothing.
-    const bool isConclusive = !run.changed || !canLoseQuality(rules, settings.bounds);
-    const bool improved = keepBetter(best, std::move(run), settings);
-    const bool converged = isConclusive && !improved;
-
-    const bool isOver =
-        settings.iterations == kUntilStable ? converged : done == settings.iterations;
-    if (isOver || search.monitor.outOfTime()) return {std::move(*best), converged};
-    from = best->communities;
-    rules.small = SmallCommunities::Prevent;
-    rules.sideBySide = rules.sideBySide && improved;
-  }
+  const MoveRules rules{.moves = search.settings.moves, .sideBySide = search.workers.areSeveral()};
+  if (start)
+    return runIterations(search, graph, fromGivenStart(search, graph, std::move(*start), rules),
+                         rules);
+  if (!savesWork(search.settings, graph))
+    return runIterations(search, graph, {singletons(graph.nodeCount())}, rules);
+  Course rough = fromRoughRun(search, graph, rules);
+  const Monitor::Stage stage(search.monitor, kRoughRunShare, 1);
+  return runIterations(search, graph, std::move(rough), rules);
 }
 
 }  // namespace communities

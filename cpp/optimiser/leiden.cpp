@@ -11,14 +11,15 @@ Solution runLeiden(Search& search, const Graph& graph, Membership start, MoveRul
   Hierarchy levels(search, graph);
   for (Membership membership = std::move(start);;) {
     const Graph& level = levels.top();
-    moveNodes(search, level, membership, rules);
+    const double gain = moveNodes(search, level, membership, rules);
     Grouping communities = renumber(std::move(membership));
     if (communities.count == level.nodeCount()) return levels.finish(std::move(communities));
-    if (search.monitor.outOfTime()) {
+    if (search.monitor.outOfTime() || (search.level == 0 && gain < rules.gainToGoOn)) {
       return levels.finish(connectedParts(level, communities.groupOf));
     }
 
-    Grouping parts = refine(search, level, communities);
+    Grouping parts =
+        search.level < rules.unrefinedLevels ? communities : refine(search, level, communities);
     if (parts.count == level.nodeCount()) {
       // Refinement is stuck. Whole connected communities still shrink the graph, so the run ends.
       parts = communities = connectedParts(level, communities.groupOf);

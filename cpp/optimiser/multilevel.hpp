@@ -8,7 +8,8 @@ namespace communities {
 
 Solution runLouvain(Search& search, const Graph& graph, Membership start, MoveRules rules);
 
-/// Every community of the result is connected, whatever the start and however early it stops.
+/// Every community of the result is connected, whatever the start and however early it stops,
+/// unless the rules leave levels unrefined.
 Solution runLeiden(Search& search, const Graph& graph, Membership start, MoveRules rules);
 
 }  // namespace communities

@@ -20,6 +20,7 @@ struct Search {
   Monitor& monitor;
   Workers workers = {};
   Stats stats = {};
+  std::uint32_t level = 0;  ///< Of the current run; 0 is the graph that it started on.
 };
 
 }  // namespace communities

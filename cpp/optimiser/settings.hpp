@@ -15,7 +15,8 @@ enum class Order { Random, Natural };
 enum class Opening {
   Thorough,  ///< It saves none, and visits the nodes by rising degree.
   HubsLast,  ///< It sorts the nodes by degree only roughly.
-  Brief,     ///< It stops after a set number of visits, and a later run makes up for that.
+  Brief,     ///< On the base graph it stops after a set number of visits; a later run makes up for
+             ///< that.
 };
 
 /// Bounds on the summed node size of a community.
@@ -37,6 +38,10 @@ struct Settings {
   double randomness = 0.01;
   double tolerance = 0;
   Opening opening = Opening::Thorough;
+  /// Above 0, iterations end once one gains less than this in quality, and a run on a large graph
+  /// saves work: the first starts from a rough run's result, and a later one ends after its first
+  /// moving phase if that already gains less.
+  double leastGain = 0;
   SizeBounds bounds;
 };
 

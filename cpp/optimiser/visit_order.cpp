@@ -14,6 +14,9 @@ constexpr NodeId kLongestRun = 256;
 
 constexpr CommunityId kDegreeClasses = 33;
 
+/// Each degree below this is a class of its own: the processor then foresees where each row ends.
+constexpr EdgeIndex kLowDegrees = 8;
+
 /// A hub has this many times the mean degree.
 constexpr double kHubFactor = 2;
 
@@ -41,13 +44,18 @@ std::vector<NodeId> visitOrder(NodeId nodeCount, Order order, Random& random) {
   for (const NodeId run : runs) {
     const NodeId first = run * runLength;
     NodeId* const end = next + std::min(runLength, nodeCount - first);
-    std::iota(std::exchange(next, end), end, first);
+    for (NodeId node = first; next != end; ++node) *next++ = node;
   }
   return nodes;
 }
 
 void putLowDegreesFirst(const Graph& graph, std::vector<NodeId>& nodes) {
   sortByDegreeClass(graph, nodes, [](EdgeIndex degree) { return std::bit_width(degree); });
+}
+
+void putLowDegreesLast(const Graph& graph, std::vector<NodeId>& nodes) {
+  sortByDegreeClass(graph, nodes,
+                    [](EdgeIndex degree) { return kLowDegrees - std::min(degree, kLowDegrees); });
 }
 
 void putHubsLast(const Graph& graph, std::vector<NodeId>& nodes) {

@@ -27,12 +27,7 @@ class Buffer {
  public:
   Buffer() = default;
 
-  explicit Buffer(std::size_t size) : size_(size) {
-    if (size == 0) return;
-    if (size > std::numeric_limits<std::ptrdiff_t>::max() / sizeof(T)) failToAllocate();
-    data_ = static_cast<T*>(std::malloc(size * sizeof(T)));
-    if (data_ == nullptr) failToAllocate();
-  }
+  explicit Buffer(std::size_t size) { resize(size); }
 
   static Buffer copyOf(std::span<const T> values) {
     Buffer copy(values.size());
@@ -61,6 +56,16 @@ class Buffer {
     } else if (void* smaller = std::realloc(data_, size * sizeof(T))) {
       data_ = static_cast<T*>(smaller);
     }
+    size_ = size;
+  }
+
+  /// Keeps the contents, as far as they fit.
+  void resize(std::size_t size) {
+    if (size <= size_) return shrink(size);
+    if (size > std::numeric_limits<std::ptrdiff_t>::max() / sizeof(T)) failToAllocate();
+    void* const larger = std::realloc(data_, size * sizeof(T));
+    if (larger == nullptr) failToAllocate();
+    data_ = static_cast<T*>(larger);
     size_ = size;
   }
 

@@ -8,6 +8,10 @@
 
 namespace communities {
 
+/// What a thread writes to often starts on such a border, or it would slow its neighbour in memory.
+/// Processors fetch cache lines in pairs.
+inline constexpr std::size_t kThreadAlignment = kHasThreads ? 128 : 8;
+
 /// One of the equal parts of a range of indices.
 struct Slice {
   std::uint32_t index;
@@ -43,6 +47,11 @@ class Workers {
     };
     if (areSeveral()) return team_->forEach(sliceCount, run);
     for (std::uint32_t index = 0; index < sliceCount; ++index) run(index, 0);
+  }
+
+  template <class First, class Second>
+  void both(First first, Second second) const {
+    forEachSlice(2, 2, [&](Slice slice, std::uint32_t) { slice.index == 0 ? first() : second(); });
   }
 
   /// Calls `task(worker)` once on each worker.

@@ -17,6 +17,10 @@ struct MoveRules {
   SmallCommunities small = SmallCommunities::Allow;
   Ties ties = Ties::KeepFirst;
   bool sideBySide = false;  ///< Whether threads may decide moves without seeing each other's.
+  /// For Leiden: the run ends after its first phase if that gains less, in units of edge weight.
+  double gainToGoOn = 0;
+  /// For Leiden: so many levels are aggregated without refinement, as in Louvain.
+  std::uint32_t unrefinedLevels = 0;
 };
 
 /// Moves nodes between communities while that raises quality, and returns how much it rose, in

@@ -18,7 +18,7 @@ namespace communities {
 inline constexpr double kGainNoise = 0x1p-42;
 
 template <Objective O, class Sum>
-class NodeMover {
+class alignas(kThreadAlignment) NodeMover {
  public:
   /// With a sampler, a node looks at one drawn neighbour's community; without, at all.
   NodeMover(const O& objective, const Graph& graph, const Adjacency<Sum>& adjacency,
@@ -40,30 +40,45 @@ class NodeMover {
 
   /// Visits the nodes and returns the gain. The observer hears of each node with `visiting(node)`,
   /// and makes each move with `apply(partition, move)`, which returns the community joined.
-  /// Not inlined, because engines switch to optimised code only at a call.
   template <class Observer>
-  [[gnu::noinline]] double visit(std::span<const NodeId> nodes, Observer& observer, Random& random,
-                                 Stats& stats) {
-    double gain = 0;
-    evaluations_ = settled_ = 0;
+  double visit(std::span<const NodeId> nodes, Observer& observer, Random& random, Stats& stats) {
     if (!mostAreSettled_) warmRows(adjacency_, nodes);
-    for (const NodeId node : nodes) {
-      observer.visiting(node);
-      const CommunityId own = partition_.communityOf(node);
-      if (limits_.any() && !limits_.mayLeave(node, own, partition_.isAlone(node))) continue;
-      const Choice choice =
-          sampler_ != nullptr ? chooseDrawn(node, own, random) : chooseBest(node, own, random);
-      if (choice.move.to == own) continue;
-      const CommunityId joined = observer.apply(partition_, choice.move);
-      if (limits_.any()) limits_.noteMove(node, own, joined);
-      gain += choice.gain;
-    }
+    evaluations_ = settled_ = 0;
+    const bool isPlain =
+        O::kLinear && !forced_ && sampler_ == nullptr && !limits_.any() && ties_ == Ties::KeepFirst;
+    const double gain = isPlain ? visitEach<O::kLinear>(nodes, observer, random)
+                                : visitEach<false>(nodes, observer, random);
     mostAreSettled_ = 2 * settled_ > nodes.size();
     stats.evaluations += evaluations_;
     return gain;
   }
 
  private:
+  /// The plain case is compiled without the other rules: engines optimise a short function sooner.
+  /// Not inlined, because they switch to optimised code only at a call.
+  template <bool kPlain, class Observer>
+  [[gnu::noinline]] double visitEach(std::span<const NodeId> nodes, Observer& observer,
+                                     Random& random) {
+    double gain = 0;
+    for (const NodeId node : nodes) {
+      observer.visiting(node);
+      const CommunityId own = partition_.communityOf(node);
+      if (isLimited<kPlain>() && !limits_.mayLeave(node, own, partition_.isAlone(node))) continue;
+      const Choice choice = !kPlain && sampler_ != nullptr ? chooseDrawn(node, own, random)
+                                                           : chooseBest<kPlain>(node, own, random);
+      if (choice.move.to == own) continue;
+      const CommunityId joined = observer.apply(partition_, choice.move);
+      if (isLimited<kPlain>()) limits_.noteMove(node, own, joined);
+      gain += choice.gain;
+    }
+    return gain;
+  }
+
+  template <bool kPlain>
+  bool isLimited() const {
+    return !kPlain && limits_.any();
+  }
+
   using Lifted = typename Partition<O, Sum>::Lifted;
   using Tally = WeightTally<typename Partition<O, Sum>::Record>;
 
@@ -96,15 +111,18 @@ class NodeMover {
   }
 
   /// The better of staying and standing alone.
+  template <bool kPlain>
   [[gnu::always_inline]] Lead firstLead(NodeId node, CommunityId own, const Lifted& lifted) const {
-    if (forced_) return {own, 0, -kInfinity};
+    if (!kPlain && forced_) return {own, 0, -kInfinity};
     const double bar = lifted.stayBond + noise_ * lifted.objective.magnitude(graph_.nodes, node);
-    if (bar < 0 && !partition_.isAlone(node) && (!limits_.any() || limits_.mayStandAlone(node))) {
+    if (bar < 0 && !partition_.isAlone(node) &&
+        (!isLimited<kPlain>() || limits_.mayStandAlone(node))) {
       return {kNewCommunity, 0, 0};
     }
     return {own, 0, bar};
   }
 
+  template <bool kPlain>
   [[gnu::always_inline]] Choice chooseBest(NodeId node, CommunityId own, Random& random) {
     const CommunityId* const labels = partition_.labels();
     if (mostAreSettled_) {
@@ -113,16 +131,22 @@ class NodeMover {
       if (isSettled(node, weightToOwn, partition_.lift(node, weightToOwn))) return stay(node, own);
     }
     Tally tally(partition_.records(), reached_.data());
-    tally.add(adjacency_, node, [labels](NodeId other) { return labels[other]; });
+    const auto labelOf = [labels](NodeId other) { return labels[other]; };
+    // A draw among ties must not favour a community that is listed twice.
+    if constexpr (kPlain) {
+      tally.addRow(adjacency_, node, labelOf);
+    } else {
+      tally.add(adjacency_, node, labelOf);
+    }
     const Sum weightToOwn = tally.take(own);
     std::span<CommunityId> candidates = tally.reached();
-    if (limits_.any()) candidates = keepPermitted(node, candidates, tally);
-    if (ties_ != Ties::KeepFirst) random.shuffle(candidates);
+    if (isLimited<kPlain>()) candidates = keepPermitted(node, candidates, tally);
+    if (!kPlain && ties_ != Ties::KeepFirst) random.shuffle(candidates);
 
     const Lifted lifted = partition_.lift(node, weightToOwn);
     evaluations_ += isSettled(node, weightToOwn, lifted) ? 0 : candidates.size();
     return choose(node, weightToOwn, lifted,
-                  bestOf(candidates, tally, lifted, firstLead(node, own, lifted)));
+                  bestOf(candidates, tally, lifted, firstLead<kPlain>(node, own, lifted)));
   }
 
   /// Only a community that the node has a positive weight into can take the lead.
@@ -163,7 +187,7 @@ class NodeMover {
         adjacency_.weightsTo(node, partition_.labels(), own, drawn);
     const Lifted lifted = partition_.lift(node, weightToOwn);
     return choose(node, weightToOwn, lifted,
-                  challenge(firstLead(node, own, lifted), lifted, drawn, weightToDrawn));
+                  challenge(firstLead<false>(node, own, lifted), lifted, drawn, weightToDrawn));
   }
 
   std::span<CommunityId> keepPermitted(NodeId node, std::span<CommunityId> candidates,

@@ -4,7 +4,8 @@
 // thus sees the state from before the batch, and its own moves. Then all workers make all lanes'
 // moves in the same order, each only if it still gains. That check uses the edge weights that the
 // lane saw, so the objective must be linear: its totals do not depend on them. Those weights can be
-// out of date, so neighbours in different lanes may lose quality together.
+// out of date, so neighbours in different lanes may lose quality together. From singletons,
+// nearly every node moves and the check would cost as much as the choice, so it is left out.
 #pragma once
 
 #include <array>
@@ -25,12 +26,19 @@ class ParallelMover {
 
   /// Each call of `makeMover` gives a mover in the same state.
   template <class MakeMover>
-  ParallelMover(const Workers& workers, const Adjacency<Sum>& adjacency, MakeMover makeMover)
-      : workers_(workers), adjacency_(adjacency), movers_(workers.count()) {
+  ParallelMover(const Workers& workers, const Adjacency<Sum>& adjacency, bool checksMoves,
+                MakeMover makeMover)
+      : workers_(workers),
+        adjacency_(adjacency),
+        checksMoves_(checksMoves),
+        movers_(workers.count()) {
     workers.onEach([&](std::uint32_t worker) { movers_[worker] = makeMover(); });
   }
 
-  std::unique_ptr<Mover> release() { return std::move(movers_[0]); }
+  std::unique_ptr<Mover> release() {
+    movers_[0]->partition().listUnused();
+    return std::move(movers_[0]);
+  }
 
   /// Visits the nodes and returns the gain, as far as the lanes could know it.
   double visit(std::span<const NodeId> nodes, NodeQueue* queue, Random& random, Stats& stats) {
@@ -39,8 +47,8 @@ class ParallelMover {
       Lane& lane = lanes_[slice.index];
       Random laneRandom(seed, slice.index);
       lane.start();
-      movers_[worker]->visit(nodes.subspan(slice.begin, slice.end - slice.begin), lane, laneRandom,
-                             lane.stats);
+      lane.gain = movers_[worker]->visit(nodes.subspan(slice.begin, slice.end - slice.begin), lane,
+                                         laneRandom, lane.stats);
       lane.takeBack(movers_[worker]->partition());
     });
 
@@ -49,7 +57,9 @@ class ParallelMover {
     double gain = 0;
     workers_.onEach([&](std::uint32_t worker) {
       QueueKeeper<Sum> silent{adjacency_, nullptr};
-      const double made = commit(movers_[worker]->partition(), worker == 0 ? keeper : silent);
+      Partition<O, Sum>& partition = movers_[worker]->partition();
+      QueueKeeper<Sum>& own = worker == 0 ? keeper : silent;
+      const double made = checksMoves_ ? commit(partition, own) : commitUnchecked(partition, own);
       if (worker == 0) gain = made;
     });
     stats.moves += keeper.moves;
@@ -60,11 +70,12 @@ class ParallelMover {
  private:
   static constexpr std::uint32_t kLaneCount = 16;
 
-  /// Observes one lane's moves. A cache line of its own keeps workers from slowing each other.
-  struct alignas(64) Lane {
+  /// Observes one lane's moves.
+  struct alignas(kThreadAlignment) Lane {
     std::vector<Move> moves;
     std::vector<typename Partition<O, Sum>::Undo> undos;
     Stats stats;
+    double gain = 0;
 
     void start() {
       moves.clear();
@@ -73,12 +84,13 @@ class ParallelMover {
 
     static void visiting(NodeId /*node*/) {}
 
-    CommunityId apply(Partition<O, Sum>& partition, const Move& move) {
+    [[gnu::always_inline]] CommunityId apply(Partition<O, Sum>& partition, const Move& move) {
       moves.push_back(move);
       // Lanes would all pick the same unused label, so such a move waits for the commit.
       if (move.to == kNewCommunity) return move.to;
       undos.push_back(partition.undoOf(move));
-      return partition.apply(move);
+      partition.applyLate(move.node, move.to);
+      return move.to;
     }
 
     void takeBack(Partition<O, Sum>& partition) {
@@ -86,7 +98,21 @@ class ParallelMover {
     }
   };
 
-  double commit(Partition<O, Sum>& partition, QueueKeeper<Sum>& keeper) const {
+  [[gnu::noinline]] double commitUnchecked(Partition<O, Sum>& partition,
+                                           QueueKeeper<Sum>& keeper) const {
+    double total = 0;
+    for (const Lane& lane : lanes_) {
+      for (const Move& move : lane.moves) {
+        if (move.to == kNewCommunity) continue;
+        partition.applyLate(move.node, move.to);
+        keeper.noteMove(partition.labels(), move.node, move.to);
+      }
+      total += lane.gain;
+    }
+    return total;
+  }
+
+  [[gnu::noinline]] double commit(Partition<O, Sum>& partition, QueueKeeper<Sum>& keeper) const {
     double total = 0;
     for (const Lane& lane : lanes_) {
       for (const Move& move : lane.moves) {
@@ -106,6 +132,7 @@ class ParallelMover {
 
   Workers workers_;
   const Adjacency<Sum>& adjacency_;
+  bool checksMoves_;
   std::vector<std::unique_ptr<Mover>> movers_;
   std::array<Lane, kLaneCount> lanes_;
 };

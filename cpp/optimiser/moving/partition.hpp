@@ -1,8 +1,9 @@
 #pragma once
 
-#include <vector>
+#include <algorithm>
 
 #include "graph/aggregation.hpp"
+#include "graph/edge_list.hpp"
 #include "objectives/objective.hpp"
 
 namespace communities {
@@ -34,7 +35,6 @@ class Partition {
   struct Undo {
     NodeId node;
     CommunityId from;
-    NodeId unusedCount;
     Totals fromTotals;
     Totals toTotals;
   };
@@ -56,8 +56,10 @@ class Partition {
         communityOf_(std::move(communityOf)),
         records_(graph.nodeCount()),
         unused_(graph.nodeCount() + 1) {
+    labelCount_ = communityOf_.empty() ? 0 : largestId(communityOf_) + 1;
+    std::fill_n(records_.data(), labelCount_, Record{});
     sumRecords(graph);
-    for (CommunityId label = graph.nodeCount(); label-- > 0;) noteIfUnused(label);
+    listUnused();
   }
 
   CommunityId communityOf(NodeId node) const { return communityOf_[node]; }
@@ -100,23 +102,38 @@ class Partition {
     return communityOf_[move.node] = to;
   }
 
-  Undo undoOf(const Move& move) const {
-    const CommunityId from = communityOf_[move.node];
-    return {move.node, from, unusedCount_, totalsOf(from), totalsOf(move.to)};
+  /// Makes a move into a community that may have emptied since the move was chosen. The objective
+  /// must be linear, and `listUnused` must follow before the next `apply`.
+  [[gnu::always_inline]] void applyLate(NodeId node, CommunityId to) {
+    const Totals totals = objective_.totalsOf(nodes_, node);
+    Record& left = records_[std::exchange(communityOf_[node], to)];
+    left.totals = objective_.without(left.totals, totals, 0);
+    --left.memberCount;
+    records_[to].totals = objective_.with(records_[to].totals, totals, 0);
+    ++records_[to].memberCount;
   }
 
-  /// Takes back the latest move, bit for bit. The objective must keep no state.
+  [[gnu::noinline]] void listUnused() {
+    unusedCount_ = 0;
+    for (CommunityId label = labelCount_; label-- > 0;) noteIfUnused(label);
+  }
+
+  Undo undoOf(const Move& move) const {
+    const CommunityId from = communityOf_[move.node];
+    return {move.node, from, totalsOf(from), totalsOf(move.to)};
+  }
+
+  /// Takes back the latest `applyLate`, bit for bit. The objective must keep no state.
   void undo(const Undo& before) {
     Record& to = records_[std::exchange(communityOf_[before.node], before.from)];
     to.totals = before.toTotals;
     --to.memberCount;
     records_[before.from].totals = before.fromTotals;
     ++records_[before.from].memberCount;
-    unusedCount_ = before.unusedCount;
   }
 
  private:
-  void sumRecords(const Graph& graph) {
+  [[gnu::noinline]] void sumRecords(const Graph& graph) {
     for (NodeId node = 0; node < graph.nodeCount(); ++node) {
       Record& record = records_[communityOf_[node]];
       ++record.memberCount;
@@ -125,9 +142,9 @@ class Partition {
       }
     }
     if constexpr (!O::kLinear) {
-      const NodeWeights communities = communityWeights(graph, communityOf_, graph.nodeCount());
+      const NodeWeights communities = communityWeights(graph, communityOf_, labelCount_);
       objective_.observe(communities);
-      for (CommunityId label = 0; label < graph.nodeCount(); ++label) {
+      for (CommunityId label = 0; label < labelCount_; ++label) {
         records_[label].totals = objective_.totalsOf(communities, label);
       }
     }
@@ -139,15 +156,16 @@ class Partition {
   }
 
   CommunityId takeUnused() {
-    const CommunityId label = unused_[--unusedCount_];
-    records_[label].totals = {};  // Rounding may have left a trace of its former members.
+    const CommunityId label = unusedCount_ > 0 ? unused_[--unusedCount_] : labelCount_++;
+    records_[label] = {};  // Rounding may have left a trace of its former members.
     return label;
   }
 
   O objective_;
   const NodeWeights& nodes_;
   Membership communityOf_;
-  std::vector<Record> records_;
+  Buffer<Record> records_;
+  CommunityId labelCount_ = 0;  ///< The records from here on are not yet touched.
   Buffer<CommunityId> unused_;
   NodeId unusedCount_ = 0;
 };

@@ -19,14 +19,16 @@ struct QueueKeeper {
   template <Objective O>
   [[gnu::always_inline]] CommunityId apply(Partition<O, Sum>& partition, const Move& move) {
     const CommunityId joined = partition.apply(move);
-    ++moves;
-    if (queue != nullptr) {
-      // Neighbours in the new community have only gained a reason to stay.
-      queue->add(
-          adjacency.neighborsOf(move.node),
-          [labels = partition.labels(), joined](NodeId node) { return labels[node] != joined; });
-    }
+    noteMove(partition.labels(), move.node, joined);
     return joined;
+  }
+
+  [[gnu::always_inline]] void noteMove(const CommunityId* labels, NodeId node, CommunityId joined) {
+    ++moves;
+    if (queue == nullptr) return;
+    // Neighbours in the new community have only gained a reason to stay.
+    queue->add(adjacency.neighborsOf(node),
+               [labels, joined](NodeId other) { return labels[other] != joined; });
   }
 };
 

@@ -42,7 +42,7 @@ Rounds::Rounds(Search& search, const Graph& graph, MembershipView start, const M
       nodeCount_(graph.nodeCount()),
       mustFinish_(forcesMoves(rules.small)),
       isOpening_(nodeCount_ >= kLargeGraph && !mustFinish_ && areSingletons(start)),
-      isBrief_(isOpening_ && search.settings.opening == Opening::Brief),
+      isBrief_(isOpening_ && search.level == 0 && search.settings.opening == Opening::Brief),
       gainToStayBrief_(kBriefGainPerNode * nodeCount_ * graph.totals.meanEdgeWeight),
       queue_(firstRound(search, graph, isOpening_)),
       next_(queue_.round()) {}

@@ -21,6 +21,9 @@ class Rounds {
 
   void runNext(const VisitNodes& visit, std::size_t batchSize);
 
+  /// Whether a large graph started from singletons, so that nearly every node moves.
+  bool isOpening() const { return isOpening_; }
+
   /// Of all rounds so far, in units of edge weight.
   double gain() const { return gain_; }
 
@@ -28,7 +31,7 @@ class Rounds {
   Search& search_;
   NodeId nodeCount_;
   bool mustFinish_;  ///< Forced moves go on past the time limit.
-  bool isOpening_;   ///< A large graph starts from singletons: see `Opening`.
+  bool isOpening_;
   bool isBrief_;
   double gainToStayBrief_;
   NodeQueue queue_;

@@ -10,24 +10,28 @@
 #include "graph/weight_tally.hpp"
 #include "objectives/objective.hpp"
 #include "optimiser/refinement/part_draw.hpp"
+#include "support/workers.hpp"
 
 namespace communities {
 
 template <Objective O, class Sum>
-class CommunityRefiner {
+class alignas(kThreadAlignment) CommunityRefiner {
  public:
   using Totals = typename O::Totals;
 
   /// All nodes stand in one list, with each community's members side by side, and a part goes by
-  /// the position of its first member there. `partOf` starts with each node's own position.
+  /// the position of its first member there. `partAt` gets the part of each position.
   CommunityRefiner(const O& objective, const Graph& graph, const Adjacency<Sum>& adjacency,
-                   NodeId* partOf, NodeId largestCommunity, double theta)
+                   const NodeId* positionOf, NodeId* partAt, NodeId largestCommunity, double theta)
       : objective_(objective),
         nodes_(graph.nodes),
         adjacency_(adjacency),
-        partOf_(partOf),
+        hasLowerBounds_(O::kLinear && !graph.totals.hasNegativeWeights),
+        positionOf_(positionOf),
+        partAt_(partAt),
+        partOfMember_(largestCommunity + 1),
         parts_(largestCommunity + 1),
-        wasJoined_(largestCommunity),
+        states_(largestCommunity),
         reached_(graph.nodeCount()),
         draw_(largestCommunity, theta) {}
 
@@ -40,20 +44,27 @@ class CommunityRefiner {
     const auto size = static_cast<NodeId>(members.size());
     Totals whole{};
     for (NodeId member = 0; member < size; ++member) {
-      parts_[member] = {objective_.totalsOf(nodes_, members[member]), 0, kUnmeasured};
-      wasJoined_[member] = false;
+      parts_[member] = {objective_.totalsOf(nodes_, members[member]), 0, 0};
+      states_[member] = 0;
+      partOfMember_[member] = member;
       if constexpr (O::kLinear) whole = objective_.with(whole, parts_[member].totals, 0);
     }
     parts_[size] = {};
+    partOfMember_[size] = size;
     whole_ = O::kLinear ? whole : *known;
-    for (NodeId member = 0; member < size; ++member) {
-      warmRowsAhead(adjacency_, members, member);
-      if (!wasJoined_[member]) visit(member, random);
+    for (NodeId begin = 0; begin < size; begin += kWarmedRows) {
+      const NodeId end = std::min<NodeId>(size, begin + kWarmedRows);
+      warmRows(adjacency_, members.subspan(begin, end - begin));
+      visitEach(begin, end, random);
     }
+    for (NodeId member = 0; member < size; ++member)
+      partAt_[first + member] = first + partOfMember_[member];
   }
 
  private:
-  static constexpr Sum kUnmeasured = std::numeric_limits<Sum>::lowest();
+  static constexpr std::uint8_t kWasJoined = 1;
+  /// Without this, a part's `weightToRest` still lacks the edges of its first member.
+  static constexpr std::uint8_t kWasMeasured = 2;
 
   struct Part {
     Totals totals;
@@ -63,17 +74,23 @@ class CommunityRefiner {
 
   /// A node's part as an index into `parts_`, or the member count for a node of another community.
   auto partIndexer() const {
-    return [partOf = partOf_, first = first_,
+    return [positionOf = positionOf_, partOf = partOfMember_.data(), first = first_,
             size = static_cast<NodeId>(members_.size())](NodeId node) {
-      // Another thread may be changing an outsider's part, but never to one of this community.
-      return std::min(__atomic_load_n(partOf + node, __ATOMIC_RELAXED) - first, size);
+      return partOf[std::min(positionOf[node] - first, size)];
     };
+  }
+
+  /// Not inlined, because engines switch to optimised code only at a call.
+  [[gnu::noinline]] void visitEach(NodeId begin, NodeId end, Random& random) {
+    for (NodeId member = begin; member < end; ++member) {
+      if ((states_[member] & kWasJoined) == 0) visit(member, random);
+    }
   }
 
   [[gnu::always_inline]] void visit(NodeId member, Random& random) {
     Part* const parts = parts_.data();
     WeightTally tally(parts, reached_.data());
-    tally.add(adjacency_, members_[member], partIndexer());
+    tally.addRow(adjacency_, members_[member], partIndexer());
     tally.take(members_.size());
 
     const O objective = objective_;
@@ -87,24 +104,40 @@ class CommunityRefiner {
       options.offer(part, weight, cohesion(objective, own, parts[part].totals, weight));
     }
     parts[member].weightToRest = weightToRest;
-    if (options.empty() || !isWellConnected(member)) return;
+    states_[member] = kWasMeasured;
+    if (options.empty() || !holdsBy(parts[member], weightToRest)) return;
 
     // Testing only the part that was drawn spares a pass over the edges. Drawing again among the
     // well-connected parts if it fails gives the same distribution as testing all first.
     options.offerStaying(member);
     auto drawn = draw_.from(options, random);
-    if (drawn.part != member && !isWellConnected(drawn.part)) {
-      options.keepIf([&](NodeId part) { return isWellConnected(part); });
-      drawn = draw_.from(options, random);
-    }
+    if (drawn.part != member && !isWellConnected(drawn.part, drawn.weight))
+      drawn = drawAgain(options, random);
     if (drawn.part != member) join(member, drawn.part, drawn.weight);
   }
 
-  [[gnu::always_inline]] bool isWellConnected(NodeId index) {
+  [[gnu::noinline]] auto drawAgain(typename PartDraw<Sum>::Options options, Random& random) {
+    options.keepIf([&](NodeId part) { return isWellConnected(part); });
+    return draw_.from(options, random);
+  }
+
+  [[gnu::always_inline]] bool holdsBy(const Part& part, Sum weightToRest) const {
+    const Totals rest = objective_.without(whole_, part.totals, weightToRest);
+    return cohesion(objective_, part.totals, rest, weightToRest) >= 0;
+  }
+
+  /// The weight to the joining node alone often settles it, and then no edges need be read.
+  [[gnu::always_inline]] bool isWellConnected(NodeId index, Sum weightToJoiner) {
+    return (hasLowerBounds_ && holdsBy(parts_[index], weightToJoiner)) || isWellConnected(index);
+  }
+
+  [[gnu::noinline]] bool isWellConnected(NodeId index) {
     Part& part = parts_[index];
-    if (part.weightToRest == kUnmeasured) part.weightToRest = measureWeightToRest(members_[index]);
-    const Totals rest = objective_.without(whole_, part.totals, part.weightToRest);
-    return cohesion(objective_, part.totals, rest, part.weightToRest) >= 0;
+    if ((states_[index] & kWasMeasured) == 0) {
+      part.weightToRest += measureWeightToRest(members_[index]);
+      states_[index] |= kWasMeasured;
+    }
+    return holdsBy(part, part.weightToRest);
   }
 
   Sum measureWeightToRest(NodeId node) const {
@@ -120,19 +153,22 @@ class CommunityRefiner {
     Part& part = parts_[index];
     part.totals = objective_.with(part.totals, parts_[member].totals, weight);
     part.weightToRest += parts_[member].weightToRest - 2 * weight;
-    wasJoined_[index] = true;
-    __atomic_store_n(partOf_ + members_[member], first_ + index, __ATOMIC_RELAXED);
+    states_[index] |= kWasJoined;
+    partOfMember_[member] = index;
   }
 
   O objective_;
   const NodeWeights& nodes_;
   Adjacency<Sum> adjacency_;
-  NodeId* partOf_;
+  bool hasLowerBounds_;
+  const NodeId* positionOf_;
+  NodeId* partAt_;
   std::span<const NodeId> members_;
   NodeId first_ = 0;
   Totals whole_{};
+  Buffer<NodeId> partOfMember_;
   Buffer<Part> parts_;
-  Buffer<bool> wasJoined_;
+  Buffer<std::uint8_t> states_;
   Buffer<NodeId> reached_;
   PartDraw<Sum> draw_;
 };

@@ -56,8 +56,42 @@ class PartDraw {
 
   Options start() { return Options(storage_.data()); }
 
-  /// By rejection, among the options whose chance is not negligible.
+  /// By rejection. The last option is to stay. Mostly the others are few, about equally good and
+  /// far better than staying, so one try among them comes before the work of picking the
+  /// contenders.
   [[gnu::always_inline]] Option from(const Options& options, Random& random) {
+    const double bestGain = options.bestGain();
+    if (theta_ > 0 && bestGain > kNegligibleThetas * theta_) {
+      const Try first(random, options.end() - options.begin() - 1);
+      const Option& option = options.begin()[first.index];
+      if (accepts(option.gain - bestGain, first.chance)) return option;
+    }
+    return amongContenders(options, random);
+  }
+
+ private:
+  /// Gains this many thetas below the best have less than a millionth of its chance.
+  static constexpr double kNegligibleThetas = 14;
+
+  /// An index below `count` and a number in [0, 1), from the two halves of one draw.
+  struct Try {
+    Try(Random& random, std::uint32_t count) {
+      const std::uint64_t bits = random.next();
+      index = ((bits >> 32U) * count) >> 32U;
+      chance = static_cast<std::int32_t>(bits & 0x7fffffffU) * 0x1p-31;
+    }
+    std::uint32_t index;
+    double chance;
+  };
+
+  /// Whether `chance` is below exp(x), for x = `shortfall` / theta. That lies between 1 + x and
+  /// 1 / (1 - x), which settles most draws without computing it.
+  [[gnu::always_inline]] bool accepts(double shortfall, double chance) const {
+    if (chance * theta_ <= theta_ + shortfall) return true;
+    return chance * (theta_ - shortfall) < theta_ && chance < portable::exp(shortfall / theta_);
+  }
+
+  [[gnu::noinline]] Option amongContenders(Options options, Random& random) {
     const double bestGain = options.bestGain();
     const double lowest = bestGain - kNegligibleThetas * theta_;
     NodeId* const contenders = contenders_.data();
@@ -67,20 +101,13 @@ class PartDraw {
       contenders[count] = &option - all;
       count += option.gain >= lowest ? 1 : 0;
     }
-    if (theta_ == 0) return all[contenders[0]];
+    if (theta_ == 0 || count == 1) return all[contenders[0]];
     for (;;) {
-      const Option& option = all[contenders[random.below(count)]];
-      const double exponent = (option.gain - bestGain) / theta_;
-      const double chance = random.uniform();
-      // exp(x) lies between 1 + x and 1 / (1 - x), which settles most draws without computing it.
-      if (chance <= 1 + exponent) return option;
-      if (chance * (1 - exponent) < 1 && chance < portable::exp(exponent)) return option;
+      const Try next(random, count);
+      const Option& option = all[contenders[next.index]];
+      if (accepts(option.gain - bestGain, next.chance)) return option;
     }
   }
-
- private:
-  /// Gains this many thetas below the best have less than a millionth of its chance.
-  static constexpr double kNegligibleThetas = 14;
 
   double theta_;
   Buffer<Option> storage_;

@@ -3,7 +3,6 @@
 #include "optimiser/refinement/refinement.hpp"
 
 #include <memory>
-#include <numeric>
 
 #include "graph/aggregation.hpp"
 #include "optimiser/refinement/community_refiner.hpp"
@@ -14,7 +13,8 @@ namespace {
 
 template <Objective O, class Sum>
 void refineEach(O objective, const Adjacency<Sum>& adjacency, Search& search, const Graph& graph,
-                const Grouping& communities, const Members& members, Membership& partOf) {
+                const Grouping& communities, const Members& members, MembershipView positionOf,
+                NodeId* partAt) {
   NodeWeights weights;
   if constexpr (!O::kLinear) {
     weights = communityWeights(graph, communities.groupOf, communities.count);
@@ -34,12 +34,12 @@ void refineEach(O objective, const Adjacency<Sum>& adjacency, Search& search, co
       graph.nodeCount(), workers.balancedSlices(), [&](Slice slice, std::uint32_t worker) {
         if (!refiners[worker]) {
           refiners[worker] = std::make_unique<CommunityRefiner<O, Sum>>(
-              objective, graph, adjacency, partOf.data(), largest, theta);
+              objective, graph, adjacency, positionOf.data(), partAt, largest, theta);
         }
         const std::vector<NodeId>& starts = members.offsets;
-        CommunityId community =
-            std::lower_bound(starts.begin(), starts.end(), slice.begin) - starts.begin();
+        CommunityId community = members.firstGroupFrom(slice.begin);
         for (; starts[community] < slice.end; ++community) {
+          partAt[starts[community]] = starts[community];
           if (members.of(community).size() < 2) continue;
           const auto whole =
               O::kLinear ? typename O::Totals{} : objective.totalsOf(weights, community);
@@ -49,13 +49,16 @@ void refineEach(O objective, const Adjacency<Sum>& adjacency, Search& search, co
       });
 }
 
-/// Numbers the parts in the order of their positions.
-Grouping numberParts(Membership partOf) {
-  std::vector<NodeId> numberAfter(partOf.size());
-  for (const NodeId position : partOf) numberAfter[position] = 1;
-  std::partial_sum(numberAfter.begin(), numberAfter.end(), numberAfter.begin());
-  for (NodeId& part : partOf) part = numberAfter[part] - 1;
-  return {std::move(partOf), numberAfter.empty() ? 0 : numberAfter.back()};
+/// Numbers the parts in the order of their positions, and turns each node's position into its part.
+[[gnu::noinline]] Grouping numberParts(Membership positionOf, const Buffer<NodeId>& partAt,
+                                       std::vector<NodeId> numberAt) {
+  CommunityId count = 0;
+  for (NodeId position = 0; position < partAt.size(); ++position) {
+    numberAt[position] = count;
+    count += partAt[position] == position ? 1 : 0;
+  }
+  for (NodeId& position : positionOf) position = numberAt[partAt[position]];
+  return {std::move(positionOf), count};
 }
 
 }  // namespace
@@ -64,15 +67,19 @@ Grouping refine(Search& search, const Graph& graph, const Grouping& communities)
   search.monitor.report(Phase::Refine, kShareBeforeRefinement);
   const NodeId nodeCount = graph.nodeCount();
   std::vector<NodeId> order = visitOrder(nodeCount, search.settings.order, search.random);
-  const Members members = listMembers(communities, order);
-  Membership partOf = std::move(order);
+  if (nodeCount >= kLargeGraph && search.settings.opening != Opening::Thorough)
+    putLowDegreesLast(graph, order);
+  Members members = listMembers(communities, order);
+  Membership positionOf = std::move(order);
   for (NodeId position = 0; position < nodeCount; ++position) {
-    partOf[members.nodes[position]] = position;
+    positionOf[members.nodes[position]] = position;
   }
+  Buffer<NodeId> partAt(nodeCount);
   specialise(search.objective, graph, [&](const auto& objective, const auto& adjacency) {
-    refineEach(objective, adjacency, search, graph, communities, members, partOf);
+    refineEach(objective, adjacency, search, graph, communities, members, positionOf,
+               partAt.data());
   });
-  return numberParts(std::move(partOf));
+  return numberParts(std::move(positionOf), partAt, std::move(members.nodes));
 }
 
 }  // namespace communities
