@@ -30,10 +30,11 @@ test('importing compiles nothing, starts nothing and touches no DOM', async () =
   assert.equal(output, '[]');
 });
 
-test('the core is decoded where the runtime has no quick decoder for base64', async () => {
+test('the core is decoded where the runtime has no quick decoder and no zlib', async () => {
   const output = await runProgram(`
     import { leiden } from 'communities-wasm';
     delete globalThis.Buffer;
+    delete process.getBuiltinModule;
     delete Uint8Array.fromBase64;
     console.log(leiden({ edges: [0, 1, 2, 3] }).count);`);
   assert.equal(output, '2');
@@ -46,15 +47,31 @@ test('small calls share an instance, also after a failure', (t) => {
   assert.equal(instances.callCount(), 0);
 });
 
-test('an instance that grew large is dropped, and earlier results stay valid', (t) => {
+test('a large instance serves the next calls, is dropped once idle, and results stay valid', (t) => {
+  t.mock.timers.enable({ apis: ['setTimeout'] });
   const instances = countInstances(t);
   const earlier = leiden(twoTriangles());
   assert.equal(leiden(largeInMemory, { iterations: 1 }).count, largeInMemory.nodeCount - 4);
+  for (let call = 0; call < 3; call++) {
+    t.mock.timers.tick(1500);
+    assert.deepEqual(leiden(twoTriangles()), earlier);
+  }
+  assert.equal(instances.callCount(), 0);
+  t.mock.timers.tick(2000);
   assert.deepEqual(leiden(twoTriangles()), earlier);
   assert.equal(instances.callCount(), 1);
 });
 
-test('dropped instances are freed even if the caller never yields', async () => {
+test('a large instance that is kept does not keep Node running', async () => {
+  const output = await runProgram(`
+    import * as main from 'communities-wasm';
+    import * as worker from 'communities-wasm/worker';
+    for (const entry of [worker, main]) await entry.louvain({ edges: [], nodeCount: 3e6 });
+    console.log(process.getActiveResourcesInfo().includes('Timeout'));`);
+  assert.equal(output, 'false');
+});
+
+test('a loop of large calls does not grow, even if the caller never yields', async () => {
   const program = `
     import { quality } from 'communities-wasm';
     const edges = new Uint32Array(2e7);

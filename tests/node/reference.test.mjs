@@ -4,10 +4,16 @@ import { test } from 'node:test';
 import { leiden, louvain } from 'communities-wasm';
 import { assertClose, communityError } from '../support/assertions.mjs';
 import { disconnectedCommunities, plainModularity } from '../support/plain-measures.mjs';
-import { loadCases, loadGraph, loadReference, needsData } from '../support/real-graphs.mjs';
+import {
+  loadCases,
+  loadGraph,
+  loadMethods,
+  loadReference,
+  needsData,
+} from '../support/real-graphs.mjs';
 
 const ALGORITHMS = { leiden, louvain };
-const ALLOWED_SHORTFALL = { leiden: 0.002, louvain: 0.008 };
+const ALLOWED_SHORTFALL = { leiden: 0.0015, louvain: 0.008 };
 /** The plain checks are slow, and larger graphs teach them nothing new. */
 const MOST_EDGES_CHECKED = 200_000;
 
@@ -22,7 +28,7 @@ test("mean modularity over seeds keeps up with igraph's", needsData, async (t) =
     const graph = loadGraph(row.graph);
     for (const [name, find] of Object.entries(ALGORITHMS)) {
       await t.test(`${name} on ${row.graph}`, () => {
-        const results = overSeeds(row[name].runs, find, graph);
+        const results = overSeeds(Math.max(row[name].runs, find === leiden ? 12 : 0), find, graph);
         const mean = results.reduce((sum, result) => sum + result.modularity, 0) / results.length;
         const least = row[name].mean - ALLOWED_SHORTFALL[name];
         assert.ok(mean >= least, `the mean is ${mean}, and igraph's ${row[name].mean}`);
@@ -33,6 +39,15 @@ test("mean modularity over seeds keeps up with igraph's", needsData, async (t) =
         if (find === leiden) assert.deepEqual(disconnectedCommunities(graph, membership), []);
       });
     }
+  }
+});
+
+test('default Leiden keeps up on the graphs where early stops cost most', needsData, () => {
+  for (const { graph, mean, sd, runs } of loadMethods().leiden) {
+    const results = overSeeds(runs, leiden, loadGraph(graph));
+    const ours = results.reduce((sum, result) => sum + result.modularity, 0) / runs;
+    const allowed = Math.max(ALLOWED_SHORTFALL.leiden, (2 * sd) / Math.sqrt(runs));
+    assert.ok(ours >= mean - allowed, `on ${graph} the mean is ${ours}, and igraph's ${mean}`);
   }
 });
 

@@ -1,8 +1,6 @@
 // What happens to the caller's arrays.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { inspect } from 'node:util';
-import { Worker } from 'node:worker_threads';
 import * as main from 'communities-wasm';
 import { compare, leiden, quality } from 'communities-wasm/worker';
 import { communityError } from '../support/assertions.mjs';
@@ -83,29 +81,19 @@ test('a call that fails its checks transfers nothing', async () => {
   assert.equal(graph.source.length, 7);
 });
 
-test('on a page, long arrays of ids arrive as they were at the call', async (t) => {
-  globalThis.document = {};
-  t.after(() => delete globalThis.document);
-  const posted = t.mock.method(Worker.prototype, 'postMessage').mock;
-  const length = 2 ** 20 + 3;
+test("a long input is copied into the last one's buffer, and arrives as it was at the call", async (t) => {
+  const allocated = t.mock.method(globalThis, 'Int32Array').mock;
   const below = randomBelow(1);
-  // Steps on both sides of what a byte holds, now and then one far beyond, and from an offset.
-  const walk = (Type, far) => {
-    let id = 0;
-    const step = (_, i) => (id = i % 1000 ? Math.abs(id + below(261) - 130) : far + below(500));
-    return Type.from({ length: length + 1 }, step).subarray(1);
-  };
-  const scattered = Uint32Array.from({ length }, () => below(5000));
-  for (const [ids, packs] of [
-    [walk(Uint32Array, 2 ** 31 - 250), true],
-    [walk(Int32Array, 70_000).map((id) => -id), true],
-    [scattered, false],
-  ]) {
-    const original = Float64Array.from(ids);
-    const call = compare(ids, original);
-    ids.fill(0);
-    assert.deepEqual(await call, main.compare(original, original));
-    const sent = inspect(posted.calls.at(-1).arguments[0], { depth: 5 });
-    assert.equal(sent.includes('packedType'), packs);
+  const allocations = [];
+  for (const bound of [5, 500]) {
+    const first = Uint32Array.from({ length: 2 ** 19 }, () => below(bound));
+    const second = new Int32Array(first);
+    const expected = main.compare(first, second);
+    allocated.resetCalls();
+    const call = compare(first, second);
+    allocations.push(allocated.calls.filter(({ arguments: [size] }) => size === 2 ** 19).length);
+    first.fill(0);
+    assert.deepEqual(await call, expected);
   }
+  assert.deepEqual(allocations, [1, 0]);
 });

@@ -68,13 +68,19 @@ test("a worker's failure to start is kept as the cause", async () => {
   assert.doesNotMatch(message, /Content-Security-Policy/);
 });
 
-test('a worker is kept after small jobs, and replaced after a large one', async (t) => {
+test('a worker is kept after a large job until it has been idle, and then replaced', async (t) => {
   const started = t.mock.fn();
   process.on('worker', started);
   const worker = createWorker();
   await worker.leiden(twoTriangles());
+  t.mock.timers.enable({ apis: ['setTimeout'] });
   await worker.louvain({ edges: [], nodeCount: 6_000_000 });
+  t.mock.timers.tick(1500);
+  await worker.leiden(twoTriangles());
   assert.equal(started.mock.callCount(), 1);
+  t.mock.timers.tick(2000);
+  await worker.leiden(twoTriangles());
+  t.mock.timers.tick(60_000);
   await worker.leiden(twoTriangles());
   assert.equal(started.mock.callCount(), 2);
   process.off('worker', started);

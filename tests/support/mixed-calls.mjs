@@ -28,6 +28,7 @@ export const mixedCalls = () => [
   ['ringOfCliques', [{ cliques: 3, size: 3 }]],
   ['plantedPartition', [{ nodeCount: 20, communitySize: 5, degree: 3, mixing: 0.2 }]],
   ['lfr', [{ ...LFR, weightMixing: 0.1 }]],
+  ['warmUp', []],
   // The first two are refused by the wrapper, the others from inside the core.
   ['leiden', [{ edges: [0, 4e9] }], {}, 'TOO_LARGE'],
   ['leiden', [twoTriangles()], { resoluton: 2 }, 'INVALID_OPTION'],

@@ -12,6 +12,12 @@ export const needsData = { skip: dataFolder ? false : 'COMMUNITIES_DATA is not s
 const read = (...path) => readFileSync(join(dataFolder, ...path));
 
 export const loadReference = () => JSON.parse(read('reference.json'));
+export const loadMethods = () => JSON.parse(read('methods.json'));
+/** `{ graph, mean, sd, runs }` of igraph's Leiden, for every graph that has one. */
+export const loadLeidenReferences = () => [
+  ...loadReference().modularity.map(({ graph, leiden }) => ({ graph, ...leiden })),
+  ...loadMethods().leiden,
+];
 export const loadCases = () => JSON.parse(read('cases.json'));
 export const loadIndex = () => JSON.parse(read('graphs', 'index.json'));
 

@@ -1,4 +1,4 @@
-import type { CoreGraph } from '../../bindings/core.js';
+import type { CoreGraph, UncheckedGraph } from '../../bindings/core.js';
 import { MAX_EDGES, MAX_NODES } from '../constants.js';
 import { CommunityError } from '../errors.js';
 import {
@@ -10,7 +10,7 @@ import {
   NOT_NEGATIVE,
   type NumberArray,
 } from './arrays.js';
-import { checkIds } from './ids.js';
+import { checkIds, isIdArray } from './ids.js';
 import { mustBe } from './messages.js';
 import { adapterAdvice } from './mix-ups.js';
 
@@ -88,17 +88,25 @@ function checkValues(
   return checkNumbers(INVALID, field, array, field === 'weight' ? FINITE : NOT_NEGATIVE);
 }
 
-/** The graph as the core takes it, without any other field. Typed arrays are not copied. */
-export function checkGraph(graph: unknown): CoreGraph {
+/** All that can be checked without reading an array. */
+function checkOutline(graph: unknown) {
   const fields = checkShape(graph);
   const { directed = false } = fields;
   if (typeof directed !== 'boolean') throw mustBe(INVALID, 'directed', 'true or false', directed);
   const statedCount = checkNodeCount(fields.nodeCount);
-
   const ends = checkEnds(fields);
   const edgeCount = (ends[0][1].length * ends.length) / 2;
   checkLimit(edgeCount, MAX_EDGES, 'edges');
+  return { fields, directed, statedCount, ends, edgeCount };
+}
 
+function checkContents({
+  fields,
+  directed,
+  statedCount,
+  ends,
+  edgeCount,
+}: ReturnType<typeof checkOutline>): CoreGraph {
   const columns = ends.map(([field, array]) => checkIds(field, array, statedCount));
   const nodeCount = statedCount ?? Math.max(...columns.map((column) => column.nodesNeeded));
   return {
@@ -109,4 +117,38 @@ export function checkGraph(graph: unknown): CoreGraph {
     nodeCount,
     directed,
   };
+}
+
+/** The graph as the core takes it, without any other field. Typed arrays are not copied. */
+export function checkGraph(graph: unknown): CoreGraph {
+  return checkContents(checkOutline(graph));
+}
+
+/** From here on, a scan of the ids by JavaScript that is not yet optimised takes noticeable time. */
+const MANY_EDGES = 2 ** 14;
+
+/** As `checkGraph`, but leaves long typed arrays of ids to the core, which scans them with SIMD. */
+export function checkGraphButIds(graph: unknown): CoreGraph | UncheckedGraph {
+  const outline = checkOutline(graph);
+  const { fields, directed, statedCount: nodeCount, ends, edgeCount } = outline;
+  const columns = ends.map(([, array]) => array);
+  if (edgeCount < MANY_EDGES || fields.nodeSize !== undefined || !columns.every(isIdArray)) {
+    return checkContents(outline);
+  }
+  const weight = checkValues('weight', fields.weight, edgeCount);
+  const [source, target] = [columns[0], columns.at(1)];
+  return {
+    source,
+    target,
+    weight,
+    nodeSize: undefined,
+    nodeCount,
+    directed,
+    hasUncheckedIds: true,
+  };
+}
+
+/** Throws the error for a bad id, which the core can only say that there is. */
+export function explainBadIds({ source, target, nodeCount }: UncheckedGraph): void {
+  checkGraph(target ? { source, target, nodeCount } : { edges: source, nodeCount });
 }

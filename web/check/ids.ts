@@ -1,4 +1,4 @@
-// Checks node ids. This is the one check that reads every edge of every call, so it is kept tight.
+// Checks node ids. This reads every edge, so it is kept tight.
 import { MAX_NODES } from '../constants.js';
 import { CommunityError } from '../errors.js';
 import { allocate, isUsableInPlace, numberIn } from './arrays.js';
@@ -6,7 +6,7 @@ import { mustBe, show, typeName } from './messages.js';
 
 type IdArray = Uint32Array | Int32Array;
 
-function isIdArray(array: ArrayLike<unknown>): array is IdArray {
+export function isIdArray(array: ArrayLike<unknown>): array is IdArray {
   const type = typeName(array);
   return (type === 'Uint32Array' || type === 'Int32Array') && isUsableInPlace(array);
 }

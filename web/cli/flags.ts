@@ -28,7 +28,7 @@ export const SEARCH_FLAGS = {
     help: 'higher gives smaller communities (1; cpm requires it)',
   },
   seed: { value: 'N', short: 's', help: 'the same seed gives the same result (0)' },
-  iterations: { value: 'N', only, help: 'whole runs, or Infinity (Leiden 2, Louvain 1)' },
+  iterations: { value: 'N', only, help: 'whole runs, or Infinity (default: by their gain)' },
   ensemble: { value: 'N', only, help: 'combine this many runs into a better one (1)' },
   timeLimit: { value: 'N', only, help: 'milliseconds after which to take the best so far' },
   threads: { value: 'N', only, help: 'compute on this many threads (1)' },

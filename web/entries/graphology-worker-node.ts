@@ -3,6 +3,7 @@ import { inWorker } from '../graphology/in-worker.js';
 import { leiden as sharedLeiden, louvain as sharedLouvain } from './worker-node.js';
 
 export { CommunityError } from '../errors.js';
+export { warmUp } from './worker-node.js';
 
 const shared = { leiden: sharedLeiden, louvain: sharedLouvain };
 

@@ -3,6 +3,7 @@ import { inWorker } from '../graphology/in-worker.js';
 import { leiden as sharedLeiden, louvain as sharedLouvain } from './worker.js';
 
 export { CommunityError } from '../errors.js';
+export { warmUp } from './worker.js';
 export type { WorkerLouvainOptions } from '../graphology/in-worker.js';
 export type * from '../graphology/types.js';
 

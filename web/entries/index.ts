@@ -62,7 +62,7 @@ export const girvanNewman = /* @__PURE__ */ synchronous('girvanNewman');
 export const edgeBetweenness = /* @__PURE__ */ synchronous('edgeBetweenness');
 
 /**
- * Measures how alike two partitions of the same nodes are. Each is one whole number a node.
+ * Measures how alike two partitions of the same nodes are. Each is one label a node: whole numbers, or strings.
  *
  * @example
  * const { ari, nmi } = compare(leiden(graph).membership, graph.truth);
@@ -132,3 +132,6 @@ export const describeCommunities = /* @__PURE__ */ synchronous('describeCommunit
  * @throws {CommunityError} If the graph or the membership is invalid.
  */
 export const members = /* @__PURE__ */ synchronous('members');
+
+/** Has the engine optimise the core now. It blocks for a moment, so a page uses the worker's. */
+export const warmUp = /* @__PURE__ */ synchronous('warmUp');

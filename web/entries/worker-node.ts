@@ -24,4 +24,5 @@ export const {
   quality,
   resolutionProfile,
   ringOfCliques,
+  warmUp,
 } = createWorker();

@@ -71,3 +71,9 @@ export const describeCommunities = /* @__PURE__ */ onSharedWorker('describeCommu
 
 /** The nodes of each community, as `ids` where the graph has them, listed in a worker. */
 export const members = /* @__PURE__ */ onSharedWorker('members');
+
+/**
+ * Starts the worker and has the engine optimise the core, so that the first real call is about as
+ * fast as later ones. Call it while your data loads. Calls that are made meanwhile wait for it.
+ */
+export const warmUp = /* @__PURE__ */ onSharedWorker('warmUp');

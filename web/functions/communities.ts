@@ -1,5 +1,5 @@
-import type { CoreGraph, CoreOptions } from '../../bindings/core.js';
-import { checkGraph } from '../check/graph.js';
+import type { CoreGraph, CoreOptions, UncheckedGraph } from '../../bindings/core.js';
+import { checkGraph, checkGraphButIds, explainBadIds } from '../check/graph.js';
 import { optimiserRules, toCoreOptions } from '../check/optimiser-options.js';
 import { finiteFromZero, type Rules } from '../check/options.js';
 import type { Graph, LeidenOptions, LouvainOptions, Result } from '../types/index.js';
@@ -8,7 +8,7 @@ import type { Operation } from './operation.js';
 type Optimiser<Options> = Operation<
   [graph: Graph],
   Options,
-  { graph: CoreGraph; options: CoreOptions },
+  { graph: CoreGraph | UncheckedGraph; options: CoreOptions },
   Result
 >;
 
@@ -19,12 +19,17 @@ function optimiser<Options extends LouvainOptions>(
   return {
     inputCount: 1,
     rules,
-    prepare([input], options) {
-      const graph = checkGraph(input);
-      return { graph, options: toCoreOptions(algorithm, options, graph.nodeCount) };
+    prepare([input], options, transfers) {
+      // A start is checked against the nodes' count, and refused arrays must stay with the caller.
+      const graph = options.initial || transfers ? checkGraph(input) : checkGraphButIds(input);
+      return { graph, options: toCoreOptions(algorithm, options, graph.nodeCount ?? 0) };
     },
-    run: (core, { graph, options }, onProgress) =>
-      core.findCommunities(graph, onProgress ? { ...options, onProgress } : options),
+    run(core, { graph, options }, onProgress) {
+      const output = core.findCommunities(graph, onProgress ? { ...options, onProgress } : options);
+      const isRefused = 'failure' in output && output.failure === 'INVALID_GRAPH';
+      if (isRefused && 'hasUncheckedIds' in graph) explainBadIds(graph);
+      return output;
+    },
   };
 }
 

@@ -23,5 +23,10 @@ export function prepareCall(
   const given = args[operation.inputCount];
   const checked: Omit<Call, 'request'> = checkOptions<object>(name, given, rules);
   const { onProgress, signal, transfer, ...options } = checked;
-  return { request: operation.prepare(args, options), onProgress, signal, transfer };
+  return {
+    request: operation.prepare(args, options, transfer ?? false),
+    onProgress,
+    signal,
+    transfer,
+  };
 }

@@ -12,9 +12,9 @@ export interface Operation<Inputs extends unknown[], Options, Request, Output> {
   rules: Rules<Options>;
   /**
    * Runs on the caller's thread, after `rules`. Checks the rest, and returns all that `run` needs
-   * as plain objects, arrays and typed arrays.
+   * as plain objects, arrays and typed arrays. With `transfers`, the caller's arrays are taken next.
    */
-  prepare(inputs: Inputs, options: Omit<Options, 'onProgress'>): Request;
+  prepare(inputs: Inputs, options: Omit<Options, 'onProgress'>, transfers: boolean): Request;
   run(core: Core, request: Request, onProgress: CoreProgress | undefined): Output | CoreFailure;
 }
 

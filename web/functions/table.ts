@@ -8,3 +8,4 @@ export { compare } from './compare.js';
 export { lfr, plantedPartition, ringOfCliques } from './generators.js';
 export { resolutionProfile } from './resolution-profile.js';
 export { aggregate, describeCommunities, members } from './community-views.js';
+export { warmUp } from './warm-up.js';

@@ -8,6 +8,7 @@ import type { Signature } from '../functions/operation.js';
 import { instantiate } from './core/instantiate.js';
 import { coreModule } from './core/module.js';
 import { Runner } from './core/runner.js';
+import { IdleTimer } from './idle-timer.js';
 
 export type Synchronous<Name extends FunctionName> = Signature<Table[Name], unknown, false>;
 
@@ -17,11 +18,18 @@ export interface InitOptions {
 }
 
 const runner = /* @__PURE__ */ new Runner(() => instantiate(createCore, coreModule.get()));
+const idleTimer = /* @__PURE__ */ new IdleTimer(() => {
+  runner.dropLarge();
+});
 
 export function synchronous<Name extends FunctionName>(name: Name): Synchronous<Name> {
   return ((...args: unknown[]) => {
     const { request, onProgress } = prepareCall(name, args);
-    return runner.run(name, request, onProgress);
+    try {
+      return runner.run(name, request, onProgress);
+    } finally {
+      if (runner.holdsLarge) idleTimer.restart();
+    }
   }) as Synchronous<Name>;
 }
 

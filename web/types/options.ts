@@ -27,8 +27,9 @@ export interface SearchOptions extends ProgressOptions {
   /** A whole number; 0 by default. A seed gives one result on every platform, in any edge order. */
   seed?: number;
   /**
-   * Whole runs, each from the result of the one before: 2 for Leiden and 1 for Louvain by default.
-   * `Infinity` goes on until quality stops rising.
+   * Whole runs, each from the result of the one before. `Infinity` goes on until quality stops
+   * rising. By default Leiden goes on while modularity rises notably; under other objectives it
+   * makes 2, and Louvain makes 1.
    */
   iterations?: number;
   /** Which communities a node considers; `'best'`, the default, weighs all its neighbours'. */

@@ -22,7 +22,7 @@ export async function cluster(
   job: Job,
 ): Promise<{ result: Result; milliseconds: number }> {
   job.report('Finding communities', 0);
-  // A call on nothing starts the worker, which keeps that out of the time.
+  // A call on nothing waits for the worker's start, which keeps that out of the time.
   await leiden({ edges: [] }, { signal: job.signal });
   const start = performance.now();
   const result = await run(graph, settings, job);

@@ -1,4 +1,5 @@
 // Connects the controls to the steps of exploration.ts, and shows each new state.
+import { warmUp } from 'communities-wasm/worker';
 import { type Exploration, explore, recluster, zoomIn, zoomOut } from './exploration.js';
 import { type Job, Jobs } from './jobs.js';
 import { openFile, ReadFailure } from './networks/files.js';
@@ -99,4 +100,6 @@ download.addEventListener('click', () => {
   );
 });
 
+// It runs while the first network loads. A failure shows again in the first real call.
+warmUp().catch(() => undefined);
 openSample(Object.keys(SAMPLES)[0]);

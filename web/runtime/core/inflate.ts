@@ -1,9 +1,21 @@
 // Unpacks a core that the package holds as text, with the module made from bindings/inflate.
+// Holding it deflated saves 38 KB of each download, over a quarter. That module unpacks it in 5 ms,
+// where a library in JavaScript takes 16, and DecompressionStream cannot serve a synchronous call.
 import inflater from 'embedded:inflater';
 
 interface Decoders {
   Uint8Array: { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
   Buffer?: { from(text: string, encoding: 'base64'): Uint8Array<ArrayBuffer> };
+}
+
+interface NodeGlobals {
+  process?: {
+    getBuiltinModule?: (
+      name: 'zlib',
+    ) =>
+      | { inflateRawSync?: (bytes: Uint8Array, options: object) => Uint8Array<ArrayBuffer> }
+      | undefined;
+  };
 }
 
 /** `size` bytes, in their raw DEFLATE form. */
@@ -40,11 +52,23 @@ function inflateWith({ exports }: WebAssembly.Instance, { size, base64 }: Deflat
   return new Uint8Array(wasm.memory.buffer, output, size);
 }
 
+/** Node has a native inflater, which saves compiling one. */
+function inflateInNode({ size, base64 }: Deflated): BufferSource | undefined {
+  const zlib = (globalThis as NodeGlobals).process?.getBuiltinModule?.('zlib');
+  return zlib?.inflateRawSync?.(decode(base64), { chunkSize: size + 1 });
+}
+
 export function inflate(deflated: Deflated): BufferSource {
-  return inflateWith(new WebAssembly.Instance(new WebAssembly.Module(decode(inflater))), deflated);
+  return (
+    inflateInNode(deflated) ??
+    inflateWith(new WebAssembly.Instance(new WebAssembly.Module(decode(inflater))), deflated)
+  );
 }
 
 /** As `inflate`, but in a later task: the caller's may already be long with copying a graph. */
 export async function inflateLater(deflated: Deflated): Promise<BufferSource> {
-  return inflateWith((await WebAssembly.instantiate(decode(inflater))).instance, deflated);
+  return (
+    inflateInNode(deflated) ??
+    inflateWith((await WebAssembly.instantiate(decode(inflater))).instance, deflated)
+  );
 }

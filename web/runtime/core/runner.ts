@@ -4,8 +4,8 @@ import { CommunityError, isOutOfMemory, messageOf, outOfMemory } from '../../err
 import { type FunctionName, operations } from '../../functions/lookup.js';
 import type { ProgressOptions } from '../../types/index.js';
 
-/** Wasm memory never shrinks, so an instance that grew past this is left to the collector. */
-const MAX_KEPT_BYTES = 128 * 2 ** 20;
+/** Wasm memory never shrinks, so an instance that grew past this is kept only while it is in use. */
+const LARGE_BYTES = 128 * 2 ** 20;
 /** One for a call, and one for the calls that its `onProgress` makes. */
 const MAX_KEPT_INSTANCES = 2;
 
@@ -35,11 +35,22 @@ function guard(
   };
 }
 
+const isLarge = (core: Core): boolean => core.memoryBytes() > LARGE_BYTES;
+
 export class Runner {
   /** The instances that wait for a call. */
   idle: Core[] = [];
 
   constructor(private readonly startCore: () => Core) {}
+
+  get holdsLarge(): boolean {
+    return this.idle.some(isLarge);
+  }
+
+  /** Leaves the large instances to the collector. */
+  dropLarge(): void {
+    this.idle = this.idle.filter((core) => !isLarge(core));
+  }
 
   run(name: FunctionName, request: unknown, onProgress: ProgressOptions['onProgress']): unknown {
     const thrown: unknown[] = [];
@@ -49,8 +60,8 @@ export class Runner {
       // never used again, and a call from inside onProgress gets an instance of its own.
       const core = this.idle.pop() ?? this.startCore();
       output = operations[name].run(core, request, onProgress && guard(onProgress, thrown));
-      const isSmall = core.memoryBytes() <= MAX_KEPT_BYTES;
-      if (isSmall && this.idle.length < MAX_KEPT_INSTANCES) this.idle.push(core);
+      const ranOut = isFailure(output) && output.failure === 'OUT_OF_MEMORY';
+      if (!(ranOut && isLarge(core)) && this.idle.length < MAX_KEPT_INSTANCES) this.idle.push(core);
     } catch (error) {
       thrown.push(crashed(error));
     }

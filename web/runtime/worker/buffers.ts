@@ -1,14 +1,16 @@
 // Finds, copies and moves the typed arrays inside plain data.
 import { isPrivate, type NumberArray, privateCopy } from '../../check/arrays.js';
 import { typeName } from '../../check/messages.js';
-import { isPacked, pack, type PackedIds, unpack } from './packing.js';
 
-type Part = NumberArray | PackedIds;
+type Constructor = new (buffer: ArrayBuffer) => NumberArray;
 
-/** Rebuilds the data with each typed array, packed or not, replaced. */
-function mapArrays(data: unknown, replace: (part: Part) => Part): unknown {
+const constructorOf = (array: NumberArray): Constructor =>
+  (globalThis as unknown as Record<string, Constructor>)[typeName(array)];
+
+/** Rebuilds the data with each typed array replaced. */
+function mapArrays(data: unknown, replace: (array: NumberArray) => NumberArray): unknown {
   if (typeof data !== 'object' || data === null) return data;
-  if (ArrayBuffer.isView(data) || isPacked(data)) return replace(data as Part);
+  if (ArrayBuffer.isView(data)) return replace(data as NumberArray);
   if (Array.isArray(data)) {
     // A list is all of one kind, and lists of ids are long or many.
     if (typeof data[0] === 'object') return Array.from(data, (item) => mapArrays(item, replace));
@@ -21,12 +23,10 @@ function mapArrays(data: unknown, replace: (part: Part) => Part): unknown {
 
 function viewsByBuffer(data: unknown): Map<ArrayBuffer, NumberArray[]> {
   const views = new Map<ArrayBuffer, NumberArray[]>();
-  mapArrays(data, (part) => {
-    for (const array of isPacked(part) ? [part.steps, part.far] : [part]) {
-      const buffer = array.buffer as ArrayBuffer;
-      views.set(buffer, [...(views.get(buffer) ?? []), array]);
-    }
-    return part;
+  mapArrays(data, (array) => {
+    const buffer = array.buffer as ArrayBuffer;
+    views.set(buffer, [...(views.get(buffer) ?? []), array]);
+    return array;
   });
   return views;
 }
@@ -54,16 +54,34 @@ function move(buffer: ArrayBuffer, views: NumberArray[]): NumberArray[] | undefi
   }
 }
 
+/** Most of a large copy's time goes to the system's handing out of fresh memory. */
+const SHORTEST_SPARE = 2 ** 20;
+
+/** The buffers of a finished request that are worth sending back, for the next one's copy. */
+export function sparesOf(request: unknown, output: unknown): ArrayBuffer[] {
+  const inUse = buffersOf(output);
+  return buffersOf(request).filter(
+    (buffer) => buffer.byteLength >= SHORTEST_SPARE && !inUse.includes(buffer),
+  );
+}
+
+/** Uses up a spare buffer, if one fits. */
+function copyOf(view: NumberArray, spares: ArrayBuffer[]): NumberArray {
+  const position = spares.findIndex(({ byteLength }) => byteLength === view.byteLength);
+  if (position < 0) return privateCopy(view);
+  const copy = new (constructorOf(view))(spares.splice(position, 1)[0]);
+  copy.set(view);
+  return copy;
+}
+
 /**
  * The request as it is now, on buffers that nobody else holds. With `transfer`, a buffer is taken
  * from the caller if the request covers all of it; bytes outside the given views are never lost.
  */
-export function snapshot(request: unknown, transfer: boolean): unknown {
-  const replacements = new Map<Part, Part>();
-  // Packing shortens this thread's pause but lengthens the call, so it pays only on a page.
-  const packs = 'document' in globalThis;
+export function snapshot(request: unknown, transfer: boolean, spares: ArrayBuffer[]): unknown {
+  const replacements = new Map<NumberArray, NumberArray>();
   const copy = (view: NumberArray): void => {
-    if (!isPrivate(view)) replacements.set(view, (packs && pack(view)) || privateCopy(view));
+    if (!isPrivate(view)) replacements.set(view, copyOf(view, spares));
   };
 
   // Copies come first: if one fails for want of memory, the caller still has everything.
@@ -80,17 +98,12 @@ export function snapshot(request: unknown, transfer: boolean): unknown {
   return mapArrays(request, (view) => replacements.get(view) ?? view);
 }
 
-/** The request that a snapshot was taken of. */
-export function restore(request: unknown): unknown {
-  return mapArrays(request, (part) => (isPacked(part) ? unpack(part) : part));
-}
-
 /**
  * A test runner's sandbox has constructors of its own, and a worker's messages arrive with those of
  * the process around it. Such results would equal nothing that the test writes down.
  */
 export function inOwnRealm(output: unknown): unknown {
-  const types = globalThis as unknown as Record<string, new () => object>;
-  const isOwn = (array: object): boolean => array instanceof types[typeName(array)];
-  return mapArrays(output, (array) => (isOwn(array) ? array : privateCopy(array as NumberArray)));
+  return mapArrays(output, (array) =>
+    array instanceof constructorOf(array) ? array : privateCopy(array),
+  );
 }

@@ -4,6 +4,7 @@ import { aBoolean, rule, type Rules } from '../../check/options.js';
 import { CommunityError } from '../../errors.js';
 import { type Call, type FunctionName, prepareCall } from '../../functions/lookup.js';
 import type { WorkerCallOptions } from '../../types/index.js';
+import { IdleTimer } from '../idle-timer.js';
 import { AbortWatch } from './abort-watch.js';
 import { inOwnRealm, snapshot } from './buffers.js';
 import { Connection, type Program } from './connection.js';
@@ -38,6 +39,12 @@ export class WorkerClient {
   private readonly aborts = new AbortWatch<Job>((jobs, reason) => {
     this.cancel(jobs, reason);
   });
+  private spares: ArrayBuffer[] = [];
+  private holdsLargeCore = false;
+  private readonly idleTimer = new IdleTimer(() => {
+    this.spares = [];
+    if (this.holdsLargeCore) this.disconnect();
+  });
 
   constructor(private program: Program) {}
 
@@ -49,7 +56,7 @@ export class WorkerClient {
     return new Promise((resolve, reject) => {
       const call = prepareCall(name, args, CALL_RULES);
       if (call.signal?.aborted) throw call.signal.reason;
-      const request = snapshot(call.request, call.transfer ?? false);
+      const request = snapshot(call.request, call.transfer ?? false, this.spares);
       const job: Job = { ...call, request, name, resolve, reject };
       this.jobs.add(job);
       if (job.signal) this.aborts.add(job.signal, job);
@@ -58,6 +65,7 @@ export class WorkerClient {
   }
 
   terminate(): void {
+    this.spares = [];
     this.disconnect();
     const message = 'The worker was ended by terminate() before this call finished.';
     this.cancel([...this.jobs], new CommunityError('WORKER_FAILED', message));
@@ -68,7 +76,11 @@ export class WorkerClient {
     if (this.running) return;
     const [job] = this.jobs as Iterable<Job | undefined>;
     this.connection?.keepAlive(job !== undefined);
-    if (!job) return;
+    if (!job) {
+      if (this.holdsLargeCore || this.spares.length > 0) this.idleTimer.restart();
+      return;
+    }
+    this.idleTimer.stop();
     this.connection ??= this.connect();
     if (!this.connection.ready) return;
     this.running = job;
@@ -103,6 +115,7 @@ export class WorkerClient {
   }
 
   private disconnect(): void {
+    this.holdsLargeCore = false;
     this.connection?.close();
     this.connection = undefined;
   }
@@ -123,7 +136,9 @@ export class WorkerClient {
       this.remove(job);
       if (message.type === 'result') job.resolve(inOwnRealm(message.output));
       else job.reject(new CommunityError(message.code, message.message));
-      if (message.spent) this.disconnect();
+      if (message.type === 'result') this.spares = message.spares;
+      this.holdsLargeCore = message.core === 'large';
+      if (message.core === 'lost') this.disconnect();
     }
     this.advance();
   }

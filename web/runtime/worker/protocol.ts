@@ -10,9 +10,11 @@ export type ToWorker =
   | { type: 'module'; module: object }
   | { type: 'job'; name: FunctionName; request: unknown; reportsProgress: boolean };
 
-/** `spent` asks the client to end the worker, which frees a large memory at once. */
+/** A worker's core after a job. Only the worker's end frees a large one's memory for certain. */
+export type CoreState = 'small' | 'large' | 'lost';
+
 export type FromWorker =
   | { type: 'ready'; build: string; script: ScriptName }
   | { type: 'progress'; progress: Progress }
-  | { type: 'result'; output: unknown; spent: boolean }
-  | { type: 'failure'; code: ErrorCode; message: string; spent: boolean };
+  | { type: 'result'; output: unknown; spares: ArrayBuffer[]; core: CoreState }
+  | { type: 'failure'; code: ErrorCode; message: string; core: CoreState };

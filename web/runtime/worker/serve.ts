@@ -4,14 +4,16 @@ import type { Core } from '../../../bindings/core.js';
 import { CommunityError } from '../../errors.js';
 import type { Progress } from '../../types/index.js';
 import { Runner } from '../core/runner.js';
-import { buffersOf, restore } from './buffers.js';
-import type { FromWorker, ScriptName, ToWorker } from './protocol.js';
+import { buffersOf, sparesOf } from './buffers.js';
+import type { CoreState, FromWorker, ScriptName, ToWorker } from './protocol.js';
 
 /** About one report a frame: a page can show no more. */
 const PROGRESS_INTERVAL_MS = 16;
 
 function send(message: FromWorker): void {
-  postMessage(message, { transfer: buffersOf(message) });
+  const transfer =
+    message.type === 'result' ? [...buffersOf(message.output), ...message.spares] : [];
+  postMessage(message, { transfer });
 }
 
 /** Thins out the reports within a phase. A phase's first one and `done` always go through. */
@@ -28,16 +30,21 @@ function throttledProgress(): (progress: Progress) => void {
   };
 }
 
+function stateOf(runner: Runner): CoreState {
+  if (runner.idle.length === 0) return 'lost';
+  return runner.holdsLarge ? 'large' : 'small';
+}
+
 function runJob(runner: Runner, job: Extract<ToWorker, { type: 'job' }>): FromWorker {
   try {
     // Always a listener: JavaScriptCore can end a worker only where wasm calls out to JavaScript.
     const onProgress = job.reportsProgress ? throttledProgress() : () => undefined;
-    const output = runner.run(job.name, restore(job.request), onProgress);
-    return { type: 'result', output, spent: runner.idle.length === 0 };
+    const output = runner.run(job.name, job.request, onProgress);
+    return { type: 'result', output, spares: sparesOf(job.request, output), core: stateOf(runner) };
   } catch (error) {
     if (!(error instanceof CommunityError)) throw error;
     const code = error.code === 'WASM_FAILED' ? 'WORKER_FAILED' : error.code;
-    return { type: 'failure', code, message: error.message, spent: runner.idle.length === 0 };
+    return { type: 'failure', code, message: error.message, core: stateOf(runner) };
   }
 }
 
