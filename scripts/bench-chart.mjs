@@ -40,7 +40,7 @@ await main(async ([input, output]) => {
   const bars = barsOf(tables);
   if (bars.length === 0) throw new ScriptError(`${input} holds no results of the peers section.`);
 
-  const libraries = [OURS, 'networkanalysis-ts', 'graphology', 'igraph'];
+  const libraries = [OURS, 'networkanalysis-ts', 'leiden-ts', 'graphology', 'igraph'];
   await writeSvgChart(output, {
     title: { text: `Time as a multiple of ${OURS}'s (shorter is faster)`, subtitle: machine },
     data: { values: bars },
@@ -48,7 +48,7 @@ await main(async ([input, output]) => {
     resolve: { scale: { x: 'independent', yOffset: 'independent' } },
     spec: {
       width: 300,
-      height: { step: 54, for: 'position' },
+      height: { step: 68, for: 'position' },
       encoding: {
         y: { field: 'graph', type: 'nominal', sort: null, title: null },
         yOffset: { field: 'library', type: 'nominal', sort: libraries },

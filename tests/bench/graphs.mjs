@@ -1,6 +1,12 @@
-// The benchmark's graphs by name: real ones from the data folder, and generated ones whose name
-// gives their kind and number of edges.
+// The benchmark's graphs by name: real ones from the data folder, any graph file by its path, and
+// generated ones whose name gives their kind and number of edges.
+import { readFileSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { aggregate } from 'communities-wasm';
+import { readGraph } from 'communities-wasm/io';
 import { ScriptError } from '../../scripts/lib/commands.mjs';
+import { shuffleEdges } from '../support/graphs.mjs';
 import * as real from '../support/real-graphs.mjs';
 import { planted, randomWeights, star } from './generate.mjs';
 
@@ -35,5 +41,18 @@ function generate(name) {
   };
 }
 
-export const loadGraph = (name) =>
-  realNames.includes(name) ? real.loadGraph(name) : generate(name);
+/** Repeated edges are merged, since the peers refuse them. */
+function readFile(path) {
+  const bytes = readFileSync(path);
+  const isZipped = path.endsWith('.gz');
+  const read = readGraph(isZipped ? gunzipSync(bytes) : bytes);
+  for (const warning of read.warnings) console.warn(`${path}: ${warning}`);
+  const { source, target, weight, nodeCount, directed } = aggregate(read, [...read.ids.keys()]);
+  return { source, target, ...(weight.some((x) => x !== 1) && { weight }), nodeCount, directed };
+}
+
+/** Published graphs come sorted, which users' edges do not, so their edges are shuffled. */
+export function loadGraph(name) {
+  if (isAbsolute(name)) return shuffleEdges(readFile(name), 1);
+  return realNames.includes(name) ? shuffleEdges(real.loadGraph(name), 1) : generate(name);
+}

@@ -37,3 +37,9 @@ export async function watchWorker(seed) {
   clearInterval(timer);
   return { ms: lastTick - start, stallMs };
 }
+
+export function timeCopy() {
+  const start = performance.now();
+  for (const column of [graph.source, graph.target, graph.weight]) column?.slice();
+  return performance.now() - start;
+}

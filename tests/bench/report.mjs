@@ -1,5 +1,6 @@
 // A section yields tables: { id, title, note, columns, rows }. Rows hold plain numbers, which is
 // what --json writes; `columns` gives each key's heading and format.
+import { basename } from 'node:path';
 import { geometricMean } from './measure.mjs';
 
 const digits = (count) => (value) =>
@@ -13,7 +14,10 @@ export const megabytes = (bytes) => amount(bytes / 1e6);
 export const amount = (value) => (value < 100 ? value.toPrecision(3) : whole(value));
 
 export const graphColumns = { graph: ['graph', text], edges: ['edges', whole] };
-export const describeGraph = (name, graph) => ({ graph: name, edges: graph.source.length });
+export const describeGraph = (name, graph) => ({
+  graph: basename(name),
+  edges: graph.source.length,
+});
 
 /** The rows, and one more with the geometric mean of their `ratio`. */
 export const withMeanRatio = (rows) => [

@@ -16,6 +16,8 @@ const installIgraph = ({ without }) =>
 /** Each file of sections/, with what it needs beyond the package. */
 const sections = {
   peers: installIgraph,
+  first: undefined,
+  quality: undefined,
   variants: installIgraph,
   graphology: undefined,
   adapters: undefined,

@@ -1,12 +1,16 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ScriptError } from '../../scripts/lib/commands.mjs';
 
 const algorithms = ['leiden', 'louvain'];
-const peers = ['networkanalysis-ts', 'graphology', 'igraph'];
+const peers = ['networkanalysis-ts', 'leiden-ts', 'graphology', 'igraph'];
+const forFiles = ['peers', 'first'];
 
-const usage = (sections) => `Usage: npm run bench -- [SECTION...] [OPTION...]
+const usage = (sections) => `Usage: npm run bench -- [SECTION...] [FILE...] [OPTION...]
 
 Sections, all by default: ${sections.join(', ')}
+Files: graphs in any format that the package reads. With them, the default is: ${forFiles.join(', ')}
 
   --graphs A,B     real graphs in $COMMUNITIES_DATA, or generated ones named by their edges:
                    planted-200k, planted-50m, planted-1m-weighted, planted-1m-directed, star-1m
@@ -31,15 +35,26 @@ function oneOf(known, names) {
   return names;
 }
 
+/** npm runs a script in the project's folder, and says where it was called from. */
+function findFile(word) {
+  const path = resolve(process.env.INIT_CWD ?? '.', word);
+  if (!existsSync(path)) throw new Error(`"${word}" is neither a section nor a file.`);
+  return path;
+}
+
 export function readSettings(args, sections) {
   try {
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     if (!/^[1-9]\d*$/.test(values.runs)) {
       throw new Error(`--runs must be a whole number from 1, not "${values.runs}".`);
     }
+    const named = positionals.filter((word) => sections.includes(word));
+    const files = positionals.filter((word) => !sections.includes(word)).map(findFile);
+    const graphs = [...(values.graphs?.split(',') ?? []), ...files];
+    const byDefault = files.length > 0 ? forFiles : sections;
     return {
-      sections: positionals.length > 0 ? oneOf(sections, positionals) : sections,
-      graphs: values.graphs?.split(','),
+      sections: named.length > 0 ? named : byDefault,
+      graphs: graphs.length > 0 ? graphs : undefined,
       runs: Number(values.runs),
       algorithms: oneOf(algorithms, values.algorithms.split(',')),
       without: oneOf(peers, values.without?.split(',') ?? []),

@@ -1,9 +1,10 @@
 import { graphology } from './graphology.mjs';
 import { igraph } from './igraph.mjs';
+import { leidenTs } from './leiden-ts.mjs';
 import { networkanalysis } from './networkanalysis.mjs';
 
 const peers = {
-  leiden: [networkanalysis, igraph('leiden')],
+  leiden: [networkanalysis, leidenTs, igraph('leiden')],
   louvain: [graphology, igraph('louvain')],
 };
 

@@ -38,6 +38,9 @@ const inChromium = (browser) => ({
 
 async function measureStalls(browser, name, runs) {
   const graph = loadGraph(name);
+  const other = await openWithGraph(browser, graph);
+  const copyMs = await other.call('timeCopy');
+  await other.close();
   const { call, close } = await openWithGraph(browser, graph);
   const calls = [];
   for (let seed = 0; seed <= runs; seed++) calls.push(await call('watchWorker', seed));
@@ -46,6 +49,8 @@ async function measureStalls(browser, name, runs) {
     ...describeGraph(name, graph),
     ms: median(calls.slice(1).map(({ ms }) => ms)),
     stallMs: Math.max(...calls.map(({ stallMs }) => stallMs)),
+    copyMs,
+    allowedMs: 1.25 * copyMs + 15,
   };
 }
 
@@ -62,7 +67,13 @@ export default async function* (settings) {
       id: 'stall',
       title: 'The page while the worker clusters',
       note: 'The stall is the longest of all calls, with the first one, which starts the worker.',
-      columns: { ...graphColumns, ms: ['ms', amount], stallMs: ['longest stall, ms', amount] },
+      columns: {
+        ...graphColumns,
+        ms: ['ms', amount],
+        stallMs: ['longest stall, ms', amount],
+        copyMs: ['a plain copy, ms', amount],
+        allowedMs: ['1.25 times that, plus 15', amount],
+      },
       rows: [await measureStalls(browser, settings.graphs?.at(-1) ?? largestGraph, settings.runs)],
     };
   } finally {
