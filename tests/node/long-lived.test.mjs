@@ -46,7 +46,7 @@ function watchObjects() {
 /** Makes all the mixed calls at once. Resolves to each one's result, or its error's code. */
 function mixedRound(api, objects, moreOptions) {
   const outcomes = mixedCalls().map(async ([name, inputs, options]) => {
-    objects.note(...inputs, inputs[0].source, options?.onProgress);
+    objects.note(...inputs, inputs[0]?.source, options?.onProgress);
     try {
       const result = await api[name](...inputs, { ...options, ...moreOptions });
       objects.note(result);
