@@ -16,6 +16,7 @@ struct Adjacency {
   const EdgeIndex* offsets;
   const NodeId* neighbors;
   const EdgeWeight* weights;  ///< Null: every edge weighs 1.
+  std::size_t entryCount;
 
   std::span<const NodeId> neighborsOf(NodeId node) const {
     return {neighbors + offsets[node], neighbors + offsets[node + 1]};
@@ -98,14 +99,15 @@ struct Graph {
 
   Adjacency<Count> wholeAdjacency() const {
     assert(weights.empty());
-    return {offsets.data(), neighbors.data(), counts.data()};
+    return {offsets.data(), neighbors.data(), counts.data(), neighbors.size()};
   }
 
   /// Calls `use` with the `Adjacency` that suits the weights.
   template <class Use>
   auto withAdjacency(Use use) const {
     if (weights.empty()) return use(wholeAdjacency());
-    return use(Adjacency<Weight>{offsets.data(), neighbors.data(), weights.data()});
+    return use(
+        Adjacency<Weight>{offsets.data(), neighbors.data(), weights.data(), neighbors.size()});
   }
 
   void setEdgeWeights(Buffer<Count> whole) { counts = std::move(whole); }

@@ -13,9 +13,13 @@ namespace communities {
 /// So many rows fit in a core's own cache.
 inline constexpr std::size_t kWarmedRows = 64;
 
+/// Rows with fewer entries in all stay in the caches, and warming them would only cost time.
+inline constexpr EdgeIndex kEntriesWorthWarming = 500'000;
+
 /// Reads both ends of each node's row.
 template <class Sum>
 [[gnu::noinline]] void warmRows(const Adjacency<Sum>& adjacency, std::span<const NodeId> nodes) {
+  if (adjacency.entryCount < kEntriesWorthWarming) return;
   std::uint32_t sum = 0;
   for (const NodeId node : nodes) {
     const EdgeIndex first = adjacency.offsets[node];

@@ -41,8 +41,9 @@ class Signal {
   std::atomic<std::uint32_t> changes_ = 0;
 };
 
-/// About 0.1 ms of polling, unless that would keep a core from a member that has work.
-std::uint32_t pollsFor(std::uint32_t teamSize) { return teamSize <= coreCount() ? 200'000 : 500; }
+/// About a millisecond of polling, which outlasts most steps that one thread takes alone, unless
+/// that would keep a core from a member that has work.
+std::uint32_t pollsFor(std::uint32_t teamSize) { return teamSize <= coreCount() ? 2'000'000 : 500; }
 
 }  // namespace
 
