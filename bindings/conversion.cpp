@@ -87,8 +87,9 @@ Grouping readMembership(const val& membership) {
 }
 
 ObjectiveChoice readObjective(const val& options) {
-  const auto kind = readChoice<ObjectiveKind>(
-      options, "objective", {"modularity", "erModularity", "cpm", "significance", "surprise"});
+  const auto kind = readChoice<ObjectiveKind>(options, "objective",
+                                              {"modularity", "erModularity", "cpm", "significance",
+                                               "surprise", "mapEquation", "signedModularity"});
   return {kind.value_or(ObjectiveKind::Modularity), readNumber(options, "resolution")};
 }
 
@@ -97,6 +98,8 @@ Options readOptions(const val& options) {
   read.algorithm =
       readChoice<Algorithm>(options, "algorithm", {"leiden", "louvain"}).value_or(read.algorithm);
   read.objective = readObjective(options);
+  read.fitsResolution = options["fitsResolution"].isTrue();
+  read.count = readNumber(options, "count");
   read.seed = readSeed(options);
   read.iterations = readCount(options, "iterations");
   read.moves = readChoice<Moves>(options, "moves",
@@ -144,6 +147,7 @@ val writeResult(const Result& result) {
   val object = writePartition(result);
   object.set("sizes", writeArray(result.sizes));
   object.set("modularity", result.modularity);
+  if (result.resolution) object.set("resolution", *result.resolution);
   if (!result.levels.empty()) {
     val levels = val::array();
     for (const Level& level : result.levels) levels.call<void>("push", writePartition(level));

@@ -31,7 +31,14 @@ export interface CoreEdges {
   directed: boolean;
 }
 
-export type CoreObjective = 'modularity' | 'erModularity' | 'cpm' | 'significance' | 'surprise';
+export type CoreObjective =
+  | 'modularity'
+  | 'erModularity'
+  | 'cpm'
+  | 'significance'
+  | 'surprise'
+  | 'mapEquation'
+  | 'signedModularity';
 export type CoreMoves = 'best' | 'randomNeighbor' | 'weightedNeighbor' | 'randomThenBest';
 export type CorePhase = 'build' | 'move' | 'refine' | 'aggregate' | 'done';
 
@@ -48,6 +55,10 @@ export interface CoreOptions {
   algorithm: 'leiden' | 'louvain';
   objective?: CoreObjective;
   resolution?: number;
+  /** For modularity, without `resolution`. */
+  fitsResolution?: boolean;
+  /** For an objective with a resolution; without that, `fixed` or size bounds. */
+  count?: number;
   /** Any safe integer. */
   seed?: number;
   /** A whole number from 1, or Infinity. */
@@ -66,6 +77,7 @@ export interface CoreOptions {
   keepLabels?: boolean;
   minSize?: number;
   maxSize?: number;
+  /** Infinity needs `timeLimit`. */
   ensemble?: number;
   /** Only for the threads core, and at most one more than it has seats. */
   threads?: number;
@@ -102,6 +114,7 @@ export interface CoreResult {
   sizes: Uint32Array;
   quality: number;
   modularity: number;
+  resolution?: number;
   levels?: { membership: Uint32Array; count: number; quality: number }[];
   stats: {
     iterations: number;
@@ -111,6 +124,36 @@ export interface CoreResult {
     converged: boolean;
     undersized: number;
   };
+}
+
+export interface CoreDivided extends CoreResult {
+  dendrogram: Record<'left' | 'right', Uint32Array>;
+}
+
+export interface CoreTree extends Record<'parent' | 'level' | 'size', Uint32Array> {
+  memberships: Uint32Array[];
+}
+
+export interface CoreCover extends Record<
+  'offsets' | 'communities' | 'edgeMembership',
+  Uint32Array
+> {
+  count: number;
+  share: Float64Array;
+}
+
+export interface CoreLayer {
+  graph: CoreGraph;
+  /** The shared node that each of its nodes is, all different; undefined for its own number. */
+  nodeOf: Uint32Array | undefined;
+  weight: number;
+  resolution: number;
+}
+
+/** For modularity and CPM, without `resolution`, `levels`, `count`, a start or size bounds. */
+export interface CoreLayerOptions extends CoreOptions {
+  /** Of the shared nodes, each of which is in some layer. */
+  nodeCount: number;
 }
 
 export interface CorePlanted extends CoreEdges {
@@ -152,7 +195,54 @@ export interface Core {
   girvanNewman(
     graph: CoreGraph,
     options: { count?: number; onProgress?: CoreProgress },
-  ): (CoreResult & { dendrogram: Record<'left' | 'right', Uint32Array> }) | CoreFailure;
+  ): CoreDivided | CoreFailure;
+
+  fastGreedy(
+    graph: CoreGraph,
+    options: { count?: number; balanced?: boolean; onProgress?: CoreProgress },
+  ): CoreDivided | CoreFailure;
+
+  walktrap(
+    graph: CoreGraph,
+    options: { count?: number; steps: number; onProgress?: CoreProgress },
+  ): CoreDivided | CoreFailure;
+
+  /** Each merge joins two clusters that exist by then and are not yet merged. */
+  cutDendrogram(
+    merges: Record<'left' | 'right', ArrayLike<number>>,
+    cut: Record<'nodeCount' | 'count', number>,
+  ): Uint32Array | CoreFailure;
+
+  /** Without `fixed`, `keepLabels` or `levels`. A parent of -1 comes back as 2^32 - 1. */
+  hierarchicalLeiden(
+    graph: CoreGraph,
+    options: CoreOptions & { splitAbove: number },
+  ): CoreTree | CoreFailure;
+
+  /** `labels` is as for `aggregate`. */
+  stability(
+    graph: CoreGraph,
+    labels: ArrayLike<number>,
+    options: CoreOptions & { runs: number },
+  ): { agreement: number; node: Float64Array; community: Float64Array } | CoreFailure;
+
+  /** Without `levels`, `count`, a start or size bounds. */
+  overlappingLeiden(graph: CoreGraph, options: CoreOptions): CoreCover | CoreFailure;
+
+  leidenMultiplex(layers: CoreLayer[], options: CoreLayerOptions): CoreResult | CoreFailure;
+
+  /** The membership holds the nodes of each slice in turn. */
+  leidenTemporal(
+    slices: CoreLayer[],
+    options: CoreLayerOptions & { coupling: number },
+  ): CoreResult | CoreFailure;
+
+  /** `nodes` are different nodes of the graph. */
+  subgraph(graph: CoreGraph, nodes: ArrayLike<number>): CoreEdges | CoreFailure;
+
+  connectedComponents(
+    graph: CoreGraph,
+  ): Pick<CoreResult, 'membership' | 'count' | 'sizes'> | CoreFailure;
 
   /** Both hold one safe integer for each of the same nodes. */
   compare(

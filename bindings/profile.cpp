@@ -1,7 +1,7 @@
 // The function `resolutionProfile` of core.d.ts.
 #include "bind.hpp"
 #include "conversion.hpp"
-#include "methods/resolution_profile.hpp"
+#include "methods/resolution/resolution_profile.hpp"
 
 namespace communities::bindings {
 namespace {

@@ -10,6 +10,8 @@ export const OBJECTIVES = [
   'cpm',
   'significance',
   'surprise',
+  'mapEquation',
+  'signedModularity',
 ] as const;
 /** What `quality` can measure. */
 export const SCORES = [...OBJECTIVES, 'clusterDistance'] as const;

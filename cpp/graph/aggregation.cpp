@@ -108,9 +108,10 @@ template <class Sum>
 Rows<Sum> concatenate(const std::vector<Rows<Sum>>& slices, std::span<const CommunityId> firsts,
                       Buffer<EdgeIndex>& offsets, const Workers& workers) {
   Rows<Sum> all;
-  std::vector<EdgeIndex> starts;
-  for (const Rows<Sum>& rows : slices)
-    starts.push_back(std::exchange(all.length, all.length + rows.length));
+  std::vector<EdgeIndex> starts(slices.size());
+  for (std::size_t slice = 0; slice < slices.size(); ++slice) {
+    starts[slice] = std::exchange(all.length, all.length + slices[slice].length);
+  }
   all.resize(all.length);
   workers.forEachSlice(slices.size(), slices.size(), [&](Slice slice, std::uint32_t) {
     const Rows<Sum>& rows = slices[slice.index];

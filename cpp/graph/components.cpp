@@ -2,7 +2,7 @@
 
 namespace communities {
 
-Grouping connectedParts(const Graph& graph, MembershipView communityOf) {
+[[gnu::noinline]] Grouping connectedParts(const Graph& graph, MembershipView communityOf) {
   Grouping parts{Membership(graph.nodeCount()), 0};
   // A node keeps its label here until the search reaches it, so one comparison asks both questions.
   Membership waitingIn(communityOf.begin(), communityOf.end());
@@ -25,6 +25,10 @@ Grouping connectedParts(const Graph& graph, MembershipView communityOf) {
     }
   });
   return parts;
+}
+
+Grouping connectedParts(const Graph& graph) {
+  return connectedParts(graph, Membership(graph.nodeCount()));
 }
 
 }  // namespace communities

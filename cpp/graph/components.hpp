@@ -8,4 +8,7 @@ namespace communities {
 /// Splits each community into the parts that its edges of positive weight hold together.
 Grouping connectedParts(const Graph& graph, MembershipView communityOf);
 
+/// The same for one community of all nodes.
+Grouping connectedParts(const Graph& graph);
+
 }  // namespace communities

@@ -14,6 +14,21 @@ namespace {
 
 }  // namespace
 
+EdgeList EdgeList::copy() const {
+  return {Buffer<NodeId>::copyOf(source.view()),
+          Buffer<NodeId>::copyOf(target.view()),
+          Buffer<Weight>::copyOf(weight.view()),
+          Buffer<double>::copyOf(nodeSize.view()),
+          nodeCount,
+          directed};
+}
+
+[[gnu::noinline]] void EdgeList::allocate(EdgeIndex count, bool weighted) {
+  source.resize(count);
+  target.resize(count);
+  weight.resize(weighted ? count : 0);
+}
+
 NodeId largestId(std::span<const NodeId> ids) {
   NodeId largest = 0;
   for (std::size_t first = 0; first < ids.size(); first += kPieceLength) {

@@ -102,12 +102,25 @@ struct Graph {
     return {offsets.data(), neighbors.data(), counts.data(), neighbors.size()};
   }
 
+  Adjacency<Weight> realAdjacency() const {
+    assert(!weights.empty() || neighbors.empty());
+    return {offsets.data(), neighbors.data(), weights.data(), neighbors.size()};
+  }
+
   /// Calls `use` with the `Adjacency` that suits the weights.
   template <class Use>
   auto withAdjacency(Use use) const {
     if (weights.empty()) return use(wholeAdjacency());
-    return use(
-        Adjacency<Weight>{offsets.data(), neighbors.data(), weights.data(), neighbors.size()});
+    return use(realAdjacency());
+  }
+
+  /// For objectives that are compiled for `realAdjacency` alone.
+  void makeWeightsReal() {
+    if (!weights.empty()) return;
+    Buffer<Weight> real(neighbors.size());
+    for (EdgeIndex entry = 0; entry < real.size(); ++entry) real[entry] = weightAt(entry);
+    weights = std::move(real);
+    counts = {};
   }
 
   void setEdgeWeights(Buffer<Count> whole) { counts = std::move(whole); }

@@ -17,8 +17,10 @@ NodeWeights sumByGroup(const NodeWeights& nodes, MembershipView groupOf, Communi
   const auto sum = [&](const std::vector<double>& values) {
     return sumEach(values, groupOf, groupCount);
   };
-  NodeWeights groups{sum(nodes.strength), sum(nodes.outStrength), sum(nodes.inStrength),
-                     sum(nodes.inner),    sum(nodes.size),        sum(nodes.pins)};
+  NodeWeights groups{sum(nodes.strength),   sum(nodes.outStrength),
+                     sum(nodes.inStrength), sum(nodes.inner),
+                     sum(nodes.size),       sum(nodes.pins),
+                     sum(nodes.flow),       sumMasses(nodes.masses, groupOf, groupCount)};
   groups.inner.resize(groupCount);
   if (nodes.size.empty()) {
     groups.size.resize(groupCount);

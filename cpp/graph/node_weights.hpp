@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "graph/masses.hpp"
 #include "support/types.hpp"
 
 namespace communities {
@@ -15,6 +16,8 @@ struct NodeWeights {
   std::vector<Weight> inner;        ///< Weight of the edges inside the node; default 0.
   std::vector<double> size;         ///< Default 1.
   std::vector<double> pins;         ///< How many fixed communities it holds; default 0.
+  std::vector<Weight> flow;  ///< For the map equation only: how often a random walk is at the node.
+  MassTable masses;          ///< For layered graphs only.
 
   NodeId count() const { return static_cast<NodeId>(strength.size()); }
   Weight innerOf(NodeId node) const { return inner.empty() ? 0 : inner[node]; }

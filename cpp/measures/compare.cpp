@@ -25,6 +25,17 @@ struct Spread {
 
 }  // namespace
 
+double adjustedRand(const Contingency& table) {
+  const auto nodeCount = static_cast<double>(table.cellOf.size());
+  const double inRows = spreadOf(table.rowSizes, nodeCount).pairs;
+  const double inColumns = spreadOf(table.columnSizes, nodeCount).pairs;
+  const double inCells = spreadOf(table.cellSizes, nodeCount).pairs;
+  const double disputed = (inRows - inCells) + (inColumns - inCells);
+  if (disputed == 0) return 1;
+  const double pairs = nodeCount * (nodeCount - 1) / 2;
+  return 1 - disputed / ((inRows * (pairs - inColumns) + inColumns * (pairs - inRows)) / pairs);
+}
+
 Comparison compare(const Grouping& first, const Grouping& second) {
   if (first.groupOf.empty()) return {};
   const auto nodeCount = static_cast<double>(first.groupOf.size());
@@ -42,11 +53,9 @@ Comparison compare(const Grouping& first, const Grouping& second) {
   if (disputedPairs == 0) return result;
 
   const double pairs = nodeCount * (nodeCount - 1) / 2;
-  const double disputedByChance =
-      (rows.pairs * (pairs - columns.pairs) + columns.pairs * (pairs - rows.pairs)) / pairs;
   const double entropies = rows.entropy + columns.entropy;
   result.rand = 1 - disputedPairs / pairs;
-  result.ari = 1 - disputedPairs / disputedByChance;
+  result.ari = adjustedRand(table);
   result.vi = std::max(2 * cells.entropy - entropies, 0.0);
   result.nmi = std::max(1 - result.vi / entropies, 0.0);
   result.accuracy = matchedNodes(table) / nodeCount;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "graph/grouping.hpp"
+#include "measures/contingency.hpp"
 
 namespace communities {
 
@@ -16,5 +16,8 @@ struct Comparison {
 
 /// Both partition the same nodes. Where a formula gives 0 / 0, the value is scikit-learn's.
 Comparison compare(const Grouping& first, const Grouping& second);
+
+/// That index alone, without the cost of a matching.
+double adjustedRand(const Contingency& table);
 
 }  // namespace communities

@@ -5,10 +5,11 @@ namespace communities {
 Contingency::Contingency(const Grouping& rows, const Grouping& columns)
     : rowSizes(groupSizes(rows.groupOf, rows.count)),
       columnSizes(groupSizes(columns.groupOf, columns.count)) {
-  const Grouping cells = intersect(rows, columns);
+  Grouping cells = intersect(rows, columns);
   cellSizes = groupSizes(cells.groupOf, cells.count);
   rowOf = contract(cells, rows.groupOf);
   columnOf = contract(cells, columns.groupOf);
+  cellOf = std::move(cells.groupOf);
 }
 
 }  // namespace communities

@@ -16,6 +16,7 @@ struct Contingency {
   std::vector<NodeId> cellSizes;
   Membership rowOf;
   Membership columnOf;
+  Membership cellOf;  ///< By node.
 };
 
 }  // namespace communities

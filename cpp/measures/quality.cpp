@@ -14,9 +14,9 @@ double clusterDistance(EdgeList edges, const Grouping& communities) {
   refuseNegativeWeights(edges);
   edges.nodeSize = {};
   const Graph graph = buildGraph(std::move(edges), Simplify::DropLoopsAndRepeats);
-  const Inside inside = sumInside(communityWeights(graph, communities.groupOf, communities.count),
-                                  edgesPerPair(graph.totals));
-  return (inside.possibleEdges - inside.weight) + (graph.totals.weight - inside.weight);
+  const NodeWeights sums = communityWeights(graph, communities.groupOf, communities.count);
+  const auto [present, possible] = sumTerms(Surprise(graph.totals), sums);
+  return (possible - present) + (graph.totals.weight - present);
 }
 
 }  // namespace communities

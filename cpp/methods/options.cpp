@@ -10,10 +10,6 @@ namespace {
 constexpr double kLeidenTolerance = 0.05;
 constexpr double kLouvainTolerance = 0.025;
 
-/// Under uneven weights, or any objective but modularity, dense cores form slowly, so that many
-/// weak rounds can be followed by strong ones.
-constexpr double kPatientTolerance = 0.0001;
-
 /// A round of random draws visits every node, and finds only some of the gains that are left.
 constexpr double kDrawingTolerance = 0.001;
 
@@ -24,19 +20,25 @@ constexpr double kSparseDegree = 12;
 /// the most modularity that default Leiden gives up for speed.
 constexpr double kLeastGain = 0.0012;
 
+/// Signed modularity is plain modularity wherever the graph has no layers.
+bool isModularity(const Options& options) {
+  return options.objective.kind == ObjectiveKind::Modularity ||
+         options.objective.kind == ObjectiveKind::SignedModularity;
+}
+
 /// Whether Leiden decides on its iterations by their gains. Only modularity has a known scale.
 bool goesByGain(const Options& options) {
   return options.algorithm == Algorithm::Leiden && options.moves == Moves::Best &&
-         options.objective.kind == ObjectiveKind::Modularity && !options.iterations &&
-         !options.tolerance && options.order == Order::Random;
+         isModularity(options) && !options.iterations && !options.tolerance &&
+         options.order == Order::Random;
 }
 
 /// Whether ending a moving phase early saves time that is worth the quality it costs.
 bool canHurry(const Options& options, const Graph& graph) {
   const bool isSparse = graph.neighbors.size() < kSparseDegree * graph.nodeCount();
-  return options.moves == Moves::Best && options.objective.kind == ObjectiveKind::Modularity &&
-         graph.nodeCount() >= kLargeGraph && !graph.totals.hasUnevenWeights &&
-         (options.algorithm == Algorithm::Leiden || !isSparse);
+  return options.moves == Moves::Best && isModularity(options) &&
+         graph.nodes.masses.offsets.empty() && graph.nodeCount() >= kLargeGraph &&
+         !graph.totals.hasUnevenWeights && (options.algorithm == Algorithm::Leiden || !isSparse);
 }
 
 Opening hurriedOpening(const Options& options, std::uint32_t iterations) {

@@ -16,6 +16,9 @@ inline constexpr double kNewNode = -1;
 struct Options {
   Algorithm algorithm = Algorithm::Leiden;
   ObjectiveChoice objective;
+  bool fitsResolution = false;  ///< For modularity, in the place of a resolution.
+  /// Exactly so many communities. Not beside a resolution, fixed nodes or size bounds.
+  std::optional<double> count;
   std::uint64_t seed = 0;
   std::optional<std::uint32_t> iterations;
   Moves moves = Moves::Best;
@@ -28,8 +31,8 @@ struct Options {
   std::vector<std::uint8_t> fixed;  ///< Empty, or nonzero for each node that keeps its community.
   bool keepLabels = false;
   SizeBounds bounds;
-  std::uint32_t ensemble = 1;
-  std::uint32_t threads = 1;  ///< A build without threads uses one, whatever this says.
+  std::uint32_t ensemble = 1;  ///< `kEndless` needs a time limit.
+  std::uint32_t threads = 1;   ///< A build without threads uses one, whatever this says.
 };
 
 Settings settingsFor(const Options& options, const Graph& graph);

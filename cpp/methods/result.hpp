@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "graph/grouping.hpp"
@@ -20,7 +21,8 @@ struct Result {
   std::vector<NodeId> sizes;  ///< Nodes by label.
   double quality = 0;
   double modularity = 0;
-  std::vector<Level> levels;  ///< Finest first; empty unless asked for.
+  std::optional<double> resolution;  ///< The one used, where the objective has one.
+  std::vector<Level> levels;         ///< Finest first; empty unless asked for.
   Stats stats;
   bool converged = false;
   CommunityId undersized = 0;  ///< Communities below the minimum size.

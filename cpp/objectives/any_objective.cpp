@@ -14,15 +14,45 @@ AnyObjective makeObjective(ObjectiveKind kind, const GraphTotals& graph, double 
       return Significance(graph);
     case ObjectiveKind::Surprise:
       return Surprise(graph);
+    case ObjectiveKind::SignedModularity:
+      if (graph.hasNegativeWeights) return Layered(resolution, 1 / graph.weight, 0);
+      break;
     case ObjectiveKind::Modularity:
+    case ObjectiveKind::MapEquation:
       break;
   }
   if (graph.directed) return DirectedModularity(graph, resolution);
   return Potts(Potts::Model::Modularity, graph, resolution);
 }
 
+Terms termsOf(const AnyObjective& objective, const NodeWeights& communities,
+              CommunityId community) {
+  return std::visit([&](const auto& resolved) { return resolved.termsOf(communities, community); },
+                    objective);
+}
+
+double qualityOf(const AnyObjective& objective, const Terms& sum) {
+  return std::visit([&](const auto& resolved) { return resolved.quality(sum); }, objective);
+}
+
 double qualityOf(const AnyObjective& objective, const NodeWeights& communities) {
-  return std::visit([&](const auto& resolved) { return resolved.quality(communities); }, objective);
+  return qualityOf(
+      objective,
+      std::visit([&](const auto& resolved) { return sumTerms(resolved, communities); }, objective));
+}
+
+double bondOf(const AnyObjective& objective, const NodeWeights& communities, CommunityId first,
+              CommunityId second, Weight between) {
+  return std::visit(
+      [&]<Objective O>(const O& resolved) {
+        if constexpr (O::kLinear || std::is_same_v<O, Layered>) {
+          return resolved.bond(resolved.totalsOf(communities, first),
+                               resolved.totalsOf(communities, second), between);
+        } else {
+          return 0.0;
+        }
+      },
+      objective);
 }
 
 double qualityOf(const AnyObjective& objective, const Graph& graph, MembershipView communityOf,

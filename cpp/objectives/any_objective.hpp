@@ -4,17 +4,41 @@
 #include <variant>
 
 #include "objectives/directed_modularity.hpp"
+#include "objectives/layered.hpp"
+#include "objectives/map_equation.hpp"
 #include "objectives/potts.hpp"
 #include "objectives/significance.hpp"
 #include "objectives/surprise.hpp"
 
 namespace communities {
 
-enum class ObjectiveKind { Modularity, ErModularity, Cpm, Significance, Surprise };
+enum class ObjectiveKind {
+  Modularity,
+  ErModularity,
+  Cpm,
+  Significance,
+  Surprise,
+  MapEquation,
+  SignedModularity
+};
 
-using AnyObjective = std::variant<Potts, DirectedModularity, Significance, Surprise>;
+inline bool hasResolution(ObjectiveKind kind) {
+  return kind <= ObjectiveKind::Cpm || kind == ObjectiveKind::SignedModularity;
+}
 
+using AnyObjective =
+    std::variant<Potts, DirectedModularity, Significance, Surprise, MapEquation, Layered>;
+
+/// Any objective but the map equation, which needs more than the totals.
 AnyObjective makeObjective(ObjectiveKind kind, const GraphTotals& graph, double resolution);
+
+Terms termsOf(const AnyObjective& objective, const NodeWeights& communities, CommunityId community);
+double qualityOf(const AnyObjective& objective, const Terms& sum);
+
+/// The rise in quality, in units of edge weight, from joining two communities. The objective is
+/// one with a resolution.
+double bondOf(const AnyObjective& objective, const NodeWeights& communities, CommunityId first,
+              CommunityId second, Weight between);
 
 /// The quality when each of `communities` is one.
 double qualityOf(const AnyObjective& objective, const NodeWeights& communities);
@@ -28,9 +52,11 @@ template <class Use>
 auto specialise(const AnyObjective& objective, const Graph& graph, Use use) {
   return std::visit(
       [&]<Objective O>(const O& resolved) {
-        // Simple graphs have whole weights, so code for others would only add to the download.
+        // Code for weights that an objective's graphs never have would only add to the download.
         if constexpr (std::is_same_v<O, Significance>) {
           return use(resolved, graph.wholeAdjacency());
+        } else if constexpr (std::is_same_v<O, MapEquation> || std::is_same_v<O, Layered>) {
+          return use(resolved, graph.realAdjacency());
         } else {
           return graph.withAdjacency([&](auto adjacency) { return use(resolved, adjacency); });
         }

@@ -35,15 +35,13 @@ class DirectedModularity : public SumOverCommunities {
 
   static double magnitude(const NodeWeights& nodes, NodeId node) { return nodes.strength[node]; }
 
-  double quality(const NodeWeights& communities) const {
-    if (totalWeight_ == 0) return 0;
-    Weight inside = 0;
-    double products = 0;
-    for (CommunityId community = 0; community < communities.count(); ++community) {
-      inside += communities.innerOf(community);
-      products += communities.outStrength[community] * communities.inStrength[community];
-    }
-    return (inside - scale_ * products) / totalWeight_;
+  static Terms termsOf(const NodeWeights& communities, CommunityId community) {
+    const Totals totals = totalsOf(communities, community);
+    return {communities.innerOf(community), totals.out * totals.in};
+  }
+
+  double quality(const Terms& sum) const {
+    return totalWeight_ == 0 ? 0 : (sum.reward - scale_ * sum.penalty) / totalWeight_;
   }
 
  private:

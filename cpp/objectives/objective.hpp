@@ -7,13 +7,27 @@
 
 namespace communities {
 
+/// Every objective's quality is a function of two sums over the communities. So a part of a
+/// partition can be exchanged, and the whole scored again, in the time that the part takes.
+struct Terms {
+  double reward = 0;
+  double penalty = 0;
+
+  Terms operator+(const Terms& other) const {
+    return {reward + other.reward, penalty + other.penalty};
+  }
+  Terms operator-(const Terms& other) const {
+    return {reward - other.reward, penalty - other.penalty};
+  }
+};
+
 /// An objective keeps `Totals` for any set of nodes, and says what joining two sets is worth.
 /// Moving a node is parting it from one set and joining it to another.
 // clang-format off
 template <class O>
 concept Objective = requires(O objective, const O& fixed, const NodeWeights& nodes, NodeId node,
                              const typename O::Totals& set, Weight between) {
-  /// True where a bond is the weight between the sets less a product of their masses.
+  /// True where a bond is the weight between the sets less a product of plain, positive masses.
   { O::kLinear } -> std::convertible_to<bool>;
   { fixed.totalsOf(nodes, node) } -> std::same_as<typename O::Totals>;
   /// The totals of a set with, and without, a part that has the weight `between` to the rest.
@@ -23,8 +37,9 @@ concept Objective = requires(O objective, const O& fixed, const NodeWeights& nod
   { fixed.bond(set, set, between) } -> std::same_as<double>;
   /// The size of the numbers whose rounding a gain of this node must exceed.
   { fixed.magnitude(nodes, node) } -> std::same_as<double>;
-  /// The quality, on the public scale, when each of `nodes` is a community.
-  { fixed.quality(nodes) } -> std::same_as<double>;
+  /// What a community adds to the two sums, and the quality, on the public scale, that they give.
+  { fixed.termsOf(nodes, node) } -> std::same_as<Terms>;
+  { fixed.quality(Terms()) } -> std::same_as<double>;
   /// For an objective whose bonds depend on the whole partition.
   objective.observe(nodes);
   objective.noteJoin(set, set, between);
@@ -47,6 +62,29 @@ double cohesion(O objective, const typename O::Totals& first, const typename O::
   return objective.bond(first, second, between);
 }
 
+/// The bond of a part with the rest of a set that holds it. The objective notes that they are
+/// apart.
+template <Objective O>
+[[gnu::always_inline]] inline double takeApart(O& objective, const typename O::Totals& part,
+                                               const typename O::Totals& whole, Weight between) {
+  if constexpr (std::is_trivially_copyable_v<typename O::Totals>) {
+    const typename O::Totals rest = objective.without(whole, part, between);
+    objective.noteSplit(part, rest, between);
+    return objective.bond(part, rest, between);
+  } else {
+    return objective.bondInside(part, whole, between);
+  }
+}
+
+template <class O>
+Terms sumTerms(const O& objective, const NodeWeights& communities) {
+  Terms sum;
+  for (CommunityId community = 0; community < communities.count(); ++community) {
+    sum = sum + objective.termsOf(communities, community);
+  }
+  return sum;
+}
+
 /// How many edges could join two given nodes.
 inline double edgesPerPair(const GraphTotals& totals) { return totals.directed ? 2 : 1; }
 
@@ -59,19 +97,9 @@ inline double density(const GraphTotals& totals) {
   return possible > 0 ? totals.weight / possible : 0;
 }
 
-/// The two sums that several objectives are made of.
-struct Inside {
-  Weight weight = 0;
-  double possibleEdges = 0;
-};
-
-inline Inside sumInside(const NodeWeights& communities, double perPair) {
-  Inside inside;
-  for (CommunityId community = 0; community < communities.count(); ++community) {
-    inside.weight += communities.innerOf(community);
-    inside.possibleEdges += possibleEdges(communities.sizeOf(community), perPair);
-  }
-  return inside;
+/// The weight inside a community, and the edges that it could hold.
+inline Terms weightAndPairs(const NodeWeights& communities, CommunityId community, double perPair) {
+  return {communities.innerOf(community), possibleEdges(communities.sizeOf(community), perPair)};
 }
 
 }  // namespace communities

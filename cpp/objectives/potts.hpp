@@ -36,23 +36,24 @@ class Potts : public SumOverCommunities {
 
   static double magnitude(const NodeWeights& nodes, NodeId node) { return nodes.strength[node]; }
 
-  double quality(const NodeWeights& communities) const {
-    const Inside inside = sumInside(communities, edgesPerPair(graph_));
+  Terms termsOf(const NodeWeights& communities, CommunityId community) const {
+    if (model_ != Model::Modularity)
+      return weightAndPairs(communities, community, edgesPerPair(graph_));
+    const Weight strength = communities.strength[community];
+    return {communities.innerOf(community), strength * strength};
+  }
+
+  double quality(const Terms& sum) const {
     if (model_ == Model::Constant) {
-      const double value = inside.weight * graph_.unit - resolution_ * inside.possibleEdges;
+      const double value = sum.reward * graph_.unit - resolution_ * sum.penalty;
       if (!std::isnan(value)) return value;
       // Both terms overflowed, so their difference is taken before the scaling.
-      return (inside.weight - resolution_ / graph_.unit * inside.possibleEdges) * graph_.unit;
+      return (sum.reward - resolution_ / graph_.unit * sum.penalty) * graph_.unit;
     }
     if (graph_.weight == 0) return 0;
-    double expected = 0;
-    if (model_ == Model::ErModularity) {
-      expected = density(graph_) * inside.possibleEdges;
-    } else {
-      for (const Weight strength : communities.strength) expected += strength * strength;
-      expected /= 4 * graph_.weight;
-    }
-    return (inside.weight - resolution_ * expected) / graph_.weight;
+    const double expected = model_ == Model::ErModularity ? density(graph_) * sum.penalty
+                                                          : sum.penalty / (4 * graph_.weight);
+    return (sum.reward - resolution_ * expected) / graph_.weight;
   }
 
  private:

@@ -3,6 +3,8 @@
 #include <cmath>
 
 #include "graph/build_graph.hpp"
+#include "objectives/flow_graph.hpp"
+#include "objectives/layered_graph.hpp"
 #include "support/error.hpp"
 
 namespace communities {
@@ -22,7 +24,8 @@ void requireWholeSizes(const EdgeList& edges) {
 }
 
 Simplify checkEdges(const EdgeList& edges, ObjectiveKind kind) {
-  if (kind != ObjectiveKind::Cpm) refuseNegativeWeights(edges);
+  if (kind != ObjectiveKind::Cpm && kind != ObjectiveKind::SignedModularity)
+    refuseNegativeWeights(edges);
   if (kind != ObjectiveKind::Significance && kind != ObjectiveKind::Surprise) {
     return Simplify::Nothing;
   }
@@ -55,33 +58,56 @@ void checkTotals(const Graph& graph, const ObjectiveChoice& choice) {
   }
 }
 
+ScoredGraph buildForMapEquation(EdgeList edges, const Workers& workers) {
+  std::optional<Graph> given;
+  if (edges.directed) given = buildGraph(edges.copy(), Simplify::Nothing, workers);
+  Graph graph = buildFlowGraph(std::move(edges), workers);
+  const MapEquation objective(graph);
+  return {std::move(graph), objective, std::move(given)};
+}
+
+ScoredGraph buildSimplified(EdgeList edges, Simplify simplify, const Workers& workers) {
+  Graph graph = buildGraph(simplify == Simplify::Nothing ? std::exchange(edges, {}) : edges.copy(),
+                           simplify, workers);
+  std::optional<Graph> given;
+  if (simplify != Simplify::Nothing) {
+    given = buildGraph(std::move(edges), Simplify::Nothing, workers);
+    if (given->nodes.inner.empty() && given->totals.weight == graph.totals.weight) given.reset();
+  }
+  const Potts objective(Potts::Model::Modularity, graph.totals, 1);
+  return {std::move(graph), objective, std::move(given)};
+}
+
 }  // namespace
 
 ScoredGraph buildScoredGraph(EdgeList edges, const ObjectiveChoice& choice,
                              const Workers& workers) {
   const Simplify simplify = checkEdges(edges, choice.kind);
-  std::optional<Graph> unsimplified;
-  Graph graph = buildGraph(simplify == Simplify::Nothing ? std::exchange(edges, {}) : edges.copy(),
-                           simplify, workers);
-  if (simplify != Simplify::Nothing) {
-    unsimplified = buildGraph(std::move(edges), Simplify::Nothing, workers);
-    const bool same =
-        unsimplified->nodes.inner.empty() && unsimplified->totals.weight == graph.totals.weight;
-    if (same) unsimplified.reset();
+  if (choice.kind == ObjectiveKind::MapEquation)
+    return buildForMapEquation(std::move(edges), workers);
+  const bool isSigned =
+      choice.kind == ObjectiveKind::SignedModularity && firstNegativeEdge(edges) != kNone;
+  ScoredGraph scored = isSigned ? buildSignedGraph(std::move(edges), workers)
+                                : buildSimplified(std::move(edges), simplify, workers);
+  checkTotals(scored.graph, choice);
+  scored.objective = makeObjective(choice.kind, scored.graph.totals, choice.resolution.value_or(1));
+  return scored;
+}
+
+EdgeIndex firstNegativeEdge(const EdgeList& edges) {
+  for (EdgeIndex edge = 0; edge < edges.weight.size(); ++edge) {
+    if (edges.weight[edge] < 0) return edge;
   }
-  checkTotals(graph, choice);
-  const AnyObjective objective =
-      makeObjective(choice.kind, graph.totals, choice.resolution.value_or(1));
-  return {std::move(graph), objective, std::move(unsimplified)};
+  return kNone;
 }
 
 void refuseNegativeWeights(const EdgeList& edges) {
-  for (EdgeIndex edge = 0; edge < edges.weight.size(); ++edge) {
-    if (edges.weight[edge] >= 0) continue;
-    fail(ErrorCode::InvalidGraph,
-         "weight[%u] is %.15g, but only the objective 'cpm' takes negative weights.", edge,
-         edges.weight[edge]);
-  }
+  const EdgeIndex edge = firstNegativeEdge(edges);
+  if (edge == kNone) return;
+  fail(ErrorCode::InvalidGraph,
+       "weight[%u] is %.15g, but only the objectives 'signedModularity' and 'cpm' take negative "
+       "weights.",
+       edge, edges.weight[edge]);
 }
 
 double plainModularity(const GraphTotals& graph, const NodeWeights& communities) {

@@ -18,15 +18,18 @@ struct ObjectiveChoice {
 struct ScoredGraph {
   Graph graph;
   AnyObjective objective;
-  /// The graph as given, where the objective had edges dropped from it.
-  std::optional<Graph> unsimplified;
+  /// The graph as given, where the objective had its edges dropped or weighed anew.
+  std::optional<Graph> given;
 };
 
 /// Throws where the objective is not defined on these edges.
 ScoredGraph buildScoredGraph(EdgeList edges, const ObjectiveChoice& choice,
                              const Workers& workers = {});
 
-/// Throws, with a pointer to the one objective that takes them, if there are negative weights.
+/// `kNone` if there is none.
+EdgeIndex firstNegativeEdge(const EdgeList& edges);
+
+/// Throws, with a pointer to the objectives that take them, if there are negative weights.
 void refuseNegativeWeights(const EdgeList& edges);
 
 /// Modularity at resolution 1 of the communities of a graph; NaN with negative weights.

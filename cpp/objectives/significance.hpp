@@ -38,13 +38,11 @@ class Significance : public SumOverCommunities {
 
   double magnitude(const NodeWeights& /*nodes*/, NodeId /*node*/) const { return totalWeight_; }
 
-  double quality(const NodeWeights& communities) const {
-    double sum = 0;
-    for (CommunityId community = 0; community < communities.count(); ++community) {
-      sum += totalsOf(communities, community).score;
-    }
-    return sum;
+  Terms termsOf(const NodeWeights& communities, CommunityId community) const {
+    return {totalsOf(communities, community).score, 0};
   }
+
+  static double quality(const Terms& sum) { return sum.reward; }
 
  private:
   Totals scored(double size, Weight inner) const {

@@ -29,11 +29,13 @@ class Surprise {
 
   double magnitude(const NodeWeights& /*nodes*/, NodeId /*node*/) const { return totalWeight_; }
 
-  double quality(const NodeWeights& communities) const {
-    return scoreOf(sumInside(communities, perPair_)) * unit_;
+  Terms termsOf(const NodeWeights& communities, CommunityId community) const {
+    return weightAndPairs(communities, community, perPair_);
   }
 
-  void observe(const NodeWeights& communities) { setInside(sumInside(communities, perPair_)); }
+  double quality(const Terms& sum) const { return scoreOf(sum) * unit_; }
+
+  void observe(const NodeWeights& communities) { setInside(sumTerms(*this, communities)); }
 
   void noteJoin(Totals first, Totals second, Weight between) {
     setInside(shifted(between, first * second));
@@ -44,26 +46,26 @@ class Surprise {
   }
 
  private:
-  Inside shifted(Weight weight, double pairs) const {
-    return {inside_.weight + weight, inside_.possibleEdges + pairs * perPair_};
+  Terms shifted(Weight weight, double pairs) const {
+    return inside_ + Terms{weight, pairs * perPair_};
   }
 
-  void setInside(const Inside& inside) {
+  void setInside(const Terms& inside) {
     inside_ = inside;
     score_ = scoreOf(inside);
   }
 
-  double scoreOf(const Inside& inside) const {
+  double scoreOf(const Terms& inside) const {
     if (totalWeight_ == 0) return 0;
     return totalWeight_ *
-           signedDivergence(inside.weight / totalWeight_, inside.possibleEdges / possibleEdges_);
+           signedDivergence(inside.reward / totalWeight_, inside.penalty / possibleEdges_);
   }
 
   Weight totalWeight_;
   double unit_;
   double perPair_;
   double possibleEdges_;
-  Inside inside_;
+  Terms inside_;
   double score_ = 0;
 };
 

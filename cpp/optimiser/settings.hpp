@@ -28,6 +28,13 @@ struct SizeBounds {
 /// As `iterations`: go on until one raises quality no further.
 inline constexpr std::uint32_t kUntilStable = kNone;
 
+/// As the size of an ensemble: go on until the time limit.
+inline constexpr std::uint32_t kEndless = kNone;
+
+/// Under uneven weights, or any objective but modularity, dense cores form slowly, so that many
+/// weak rounds can be followed by strong ones.
+inline constexpr double kPatientTolerance = 0.0001;
+
 /// How to search, with every default filled in.
 struct Settings {
   Algorithm algorithm = Algorithm::Leiden;

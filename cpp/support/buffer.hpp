@@ -9,6 +9,7 @@
 #include <span>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace communities {
 
@@ -86,5 +87,9 @@ class Buffer {
   T* data_ = nullptr;
   std::size_t size_ = 0;
 };
+
+/// A `Buffer`, unless the elements own memory and so must be constructed.
+template <class T>
+using Storage = std::conditional_t<std::is_trivially_copyable_v<T>, Buffer<T>, std::vector<T>>;
 
 }  // namespace communities

@@ -31,11 +31,14 @@ void Monitor::report(Phase phase, double fraction) {
   if (!listener_(progress_)) fail(ErrorCode::Cancelled, "The progress listener ended the call.");
 }
 
+double Monitor::shareOfTime() const {
+  if (timeLimitMs_ == kInfinity) return 0;
+  const std::chrono::duration<double, std::milli> elapsed = Clock::now() - started_;
+  return elapsed.count() >= timeLimitMs_ ? 1 : elapsed.count() / timeLimitMs_;
+}
+
 bool Monitor::outOfTime() {
-  if (!cutShort_ && timeLimitMs_ < kInfinity) {
-    const std::chrono::duration<double, std::milli> elapsed = Clock::now() - started_;
-    cutShort_ = elapsed.count() >= timeLimitMs_;
-  }
+  cutShort_ = cutShort_ || shareOfTime() == 1;
   return cutShort_;
 }
 

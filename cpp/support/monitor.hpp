@@ -40,6 +40,21 @@ class Monitor {
     double outerWidth_;
   };
 
+  /// While it lives, only this share of the time limit counts. For work on `silent` copies.
+  class Haste {
+   public:
+    Haste(Monitor& monitor, double share) : monitor_(monitor), wholeLimitMs_(monitor.timeLimitMs_) {
+      monitor.timeLimitMs_ *= share;
+    }
+    Haste(const Haste&) = delete;
+    Haste& operator=(const Haste&) = delete;
+    ~Haste() { monitor_.timeLimitMs_ = wholeLimitMs_; }
+
+   private:
+    Monitor& monitor_;
+    double wholeLimitMs_;
+  };
+
   void setIteration(std::uint32_t iteration) { progress_.iteration = iteration; }
   void setLevel(std::uint32_t level) { progress_.level = level; }
 
@@ -48,6 +63,9 @@ class Monitor {
 
   /// Whether the time limit has passed.
   bool outOfTime();
+
+  /// The share of the time limit that has passed; 0 without a limit.
+  double shareOfTime() const;
 
   /// Whether `outOfTime` ever said yes, so that some work was left undone.
   bool cutShort() const { return cutShort_; }

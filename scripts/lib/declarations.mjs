@@ -9,11 +9,10 @@ const CALLABLE_ENTRIES = ['graphology', 'graphology-worker'];
 
 /** @param {string} outDir */
 function loadProgram(outDir) {
-  const { config } = /** @type {{ config: unknown }} */ (
-    ts.readConfigFile(fromRoot('tsconfig.json'), (file) => ts.sys.readFile(file))
-  );
+  /** @type {{ config?: unknown }} */
+  const read = ts.readConfigFile(fromRoot('tsconfig.json'), (file) => ts.sys.readFile(file));
   const flags = { noEmit: false, emitDeclarationOnly: true, noCheck: true, outDir };
-  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, root, flags);
+  const { fileNames, options } = ts.parseJsonConfigFileContent(read.config, ts.sys, root, flags);
   return ts.createProgram(fileNames, options);
 }
 

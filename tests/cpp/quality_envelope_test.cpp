@@ -1,4 +1,4 @@
-#include "methods/quality_envelope.hpp"
+#include "methods/resolution/quality_envelope.hpp"
 
 #include <cmath>
 #include "support/catch.hpp"

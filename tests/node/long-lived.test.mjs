@@ -194,7 +194,7 @@ test('results stay valid after the memory has grown and been written over', asyn
   const copy = structuredClone(earlier);
   const heapTops = () => Math.max(...instances.calls.map(({ result }) => heapTop(result)));
   const before = heapTops();
-  main.louvain(groupedGraph({ nodeCount: 50_000, edgeCount: 200_000 }));
+  main.louvain(groupedGraph({ nodeCount: 200_000, edgeCount: 800_000 }));
   assert.ok(heapTops() > before + 2e6);
   assert.deepEqual(earlier, copy);
 });

@@ -1,12 +1,7 @@
 // The options that Leiden and Louvain share: each one alone, then their demands on each other.
 import type { CoreOptions } from '../../bindings/core.js';
 import { MOVES, OBJECTIVES, ORDERS, SCHEDULES } from '../constants.js';
-import type {
-  LeidenOptions,
-  LouvainOptions,
-  QualityOptions,
-  SearchOptions,
-} from '../types/index.js';
+import type { FreeOptions, LeidenOptions, LouvainOptions, SearchOptions } from '../types/index.js';
 import { allocate, checkLabels, checkLength, type NumberArray, type Range } from './arrays.js';
 import { mustBe, show } from './messages.js';
 import {
@@ -18,7 +13,9 @@ import {
   finiteFromZero,
   numberRule,
   oneOf,
+  rule,
   type Rules,
+  wholeNumber,
 } from './options.js';
 
 /** Labels that index an array stay below this or the node count, so that the array stays small. */
@@ -26,26 +23,41 @@ const LABEL_BOUND = 2 ** 24;
 export const MAX_RUNS = 2 ** 31 - 1;
 const NEW_NODE = -1;
 
-const isRunCount = (x: number): boolean => Number.isInteger(x) && x >= 1 && x <= MAX_RUNS;
-const RUN_COUNT = `a whole number from 1 to ${String(MAX_RUNS)}`;
+export const aRunCount = wholeNumber(1, MAX_RUNS);
+const anyRunCount = numberRule(
+  `a whole number from 1 to ${String(MAX_RUNS)}, or Infinity`,
+  (x) => (Number.isInteger(x) && x >= 1 && x <= MAX_RUNS) || x === Infinity,
+);
 
-export const searchRules: Rules<SearchOptions> = {
+/** How each run searches. */
+const runRules = {
   seed: aSeed,
-  iterations: numberRule(`${RUN_COUNT}, or Infinity`, (x) => isRunCount(x) || x === Infinity),
+  iterations: anyRunCount,
   moves: oneOf(MOVES),
   schedule: oneOf(SCHEDULES),
   order: oneOf(ORDERS),
   tolerance: finiteFromZero,
-  minSize: finiteFromZero,
-  maxSize: numberRule('a number above 0', (x) => x > 0),
-  ensemble: numberRule(RUN_COUNT, isRunCount),
-  timeLimit: numberRule('a number of milliseconds from 0', (x) => x >= 0),
+  ensemble: anyRunCount,
   onProgress: aFunction,
 };
+const goalRules = {
+  objective: oneOf(OBJECTIVES),
+  resolution: rule(
+    'a finite number from 0, or "auto"',
+    (x) => x === 'auto' || (typeof x === 'number' && x >= 0 && x < Infinity),
+  ),
+};
+const boundRules = {
+  minSize: finiteFromZero,
+  maxSize: numberRule('a number above 0', (x) => x > 0),
+};
+const timeLimit = numberRule('a number of milliseconds from 0', (x) => x >= 0);
+
+export const searchRules: Rules<SearchOptions> = { ...runRules, ...boundRules, timeLimit };
 
 export const optimiserRules: Rules<LouvainOptions> = {
-  objective: oneOf(OBJECTIVES),
-  resolution: finiteFromZero,
+  ...goalRules,
+  count: wholeNumber(1),
   ...searchRules,
   levels: aBoolean,
   initial: anArray,
@@ -53,15 +65,74 @@ export const optimiserRules: Rules<LouvainOptions> = {
   keepLabels: aBoolean,
 };
 
-export function checkResolutionApplies({ objective, resolution }: QualityOptions): void {
-  if (resolution === undefined) return;
-  if (objective === 'significance' || objective === 'surprise' || objective === 'clusterDistance') {
+export const leidenRules: Rules<LeidenOptions> = { ...optimiserRules, randomness: finiteFromZero };
+
+export const freeRules: Rules<FreeOptions> = {
+  ...goalRules,
+  ...runRules,
+  timeLimit,
+  randomness: finiteFromZero,
+};
+
+const WITHOUT_RESOLUTION = ['significance', 'surprise', 'mapEquation', 'clusterDistance'];
+
+export function hasResolution(objective: string): boolean {
+  return !WITHOUT_RESOLUTION.includes(objective);
+}
+
+export function checkResolutionApplies({
+  objective = 'modularity',
+  resolution,
+}: {
+  objective?: string;
+  resolution?: unknown;
+}): void {
+  if (resolution !== undefined && !hasResolution(objective)) {
     throw doesNotApply('resolution', `to the objective ${show(objective)}`);
+  }
+  if (resolution === 'auto' && objective !== 'modularity') {
+    const expected = `a number for the objective ${show(objective)}`;
+    throw mustBe(
+      'INVALID_OPTION',
+      'resolution',
+      expected,
+      resolution,
+      ' Only modularity can fit it.',
+    );
+  }
+}
+
+function checkCountApplies(options: LouvainOptions): void {
+  const { objective = 'modularity', ensemble, minSize = 0, maxSize = Infinity } = options;
+  if (!hasResolution(objective)) {
+    throw doesNotApply('count', `to the objective ${show(objective)}, which has no resolution`);
+  }
+  const rivals = {
+    resolution: options.resolution !== undefined,
+    fixed: options.fixed !== undefined,
+    minSize: minSize > 0,
+    maxSize: maxSize < Infinity,
+    'ensemble: Infinity': ensemble === Infinity,
+  };
+  for (const [name, isGiven] of Object.entries(rivals)) {
+    if (isGiven) throw doesNotApply('count', `beside the option ${name}`);
   }
 }
 
 export function highestIndexLabel(nodeCount: number): number {
   return Math.max(LABEL_BOUND, nodeCount) - 1;
+}
+
+/** A partition whose labels can index an array. */
+export function checkIndexLabels(labels: unknown, nodeCount: number): NumberArray {
+  const highest = highestIndexLabel(nodeCount);
+  const expected = `a whole number from 0 to ${String(highest)}`;
+  return checkLabels('membership', labels, nodeCount, {
+    expected,
+    lowest: 0,
+    highest,
+    whole: true,
+  });
 }
 
 function keptLabelRange(nodeCount: number): Range {
@@ -103,8 +174,19 @@ export function toCoreOptions(
   nodeCount: number,
 ): CoreOptions {
   checkResolutionApplies(options);
+  if (options.count !== undefined) checkCountApplies(options);
+  if (options.ensemble === Infinity && (options.timeLimit ?? Infinity) === Infinity) {
+    throw mustBe(
+      'INVALID_OPTION',
+      'timeLimit',
+      'finite when ensemble is Infinity',
+      options.timeLimit,
+    );
+  }
   const { initial, fixed } = checkStart(options, nodeCount);
-  const core: CoreOptions = { ...options, algorithm, initial, fixed };
+  const fitsResolution = options.resolution === 'auto';
+  const resolution = options.resolution === 'auto' ? undefined : options.resolution;
+  const core: CoreOptions = { ...options, algorithm, resolution, fitsResolution, initial, fixed };
   if (core.maxSize === Infinity) core.maxSize = undefined;
   if (core.timeLimit === Infinity) core.timeLimit = undefined;
   return core;

@@ -35,6 +35,14 @@ export const anArray: Rule = (value, name) => void checkArray('INVALID_OPTION', 
 export const aSeed = numberRule('a whole number of at most 53 bits', Number.isSafeInteger);
 export const finiteFromZero = numberRule('a finite number from 0', (x) => x >= 0 && x < Infinity);
 
+export function wholeNumber(least: number, most = Infinity): Rule {
+  const range = `from ${String(least)}${most < Infinity ? ` to ${String(most)}` : ''}`;
+  return numberRule(
+    `a whole number ${range}`,
+    (x) => Number.isInteger(x) && x >= least && x <= most,
+  );
+}
+
 export function doesNotApply(name: string, reason: string): CommunityError {
   return new CommunityError('INVALID_OPTION', `The option ${name} does not apply ${reason}.`);
 }
@@ -43,10 +51,11 @@ export function doesNotApply(name: string, reason: string): CommunityError {
 const OWNERS = new Map([
   ['signal', "calls through 'communities-wasm/worker'"],
   ['transfer', "calls through 'communities-wasm/worker'"],
-  ['randomness', 'leiden'],
-  ['count', 'girvanNewman'],
+  ['randomness', 'leiden and the methods built on it'],
   ['threads', "createWorker of 'communities-wasm/threads'"],
 ]);
+/** Options of `leiden` that some other methods cannot honour. */
+const CONSTRAINTS = /^(?:count|initial|fixed|keepLabels|levels|m(?:in|ax)Size|timeLimit)$/;
 const GRAPH_FIELDS = ['weight', 'directed', 'nodeCount', 'nodeSize', 'ids'];
 
 function adviceOn(name: string, known: string[]): string {
@@ -61,6 +70,7 @@ function adviceOn(name: string, known: string[]): string {
 function unknownOption(name: string, caller: string, known: string[]): CommunityError {
   const owner = OWNERS.get(name);
   if (owner) return doesNotApply(name, `to this call of ${caller}, only to ${owner}`);
+  if (CONSTRAINTS.test(name)) return doesNotApply(name, `to ${caller}`);
   const advice = adviceOn(name, known);
   return new CommunityError('INVALID_OPTION', `${caller} has no option ${show(name)}. ${advice}`);
 }

@@ -1,6 +1,7 @@
 // Turns the command line into checked settings.
 import { parseArgs } from 'node:util';
 import { nearest, resembles, show } from '../check/messages.js';
+import { hasResolution } from '../check/optimiser-options.js';
 import { CommunityError } from '../errors.js';
 import { plainName } from '../named-graph/field-names.js';
 import { toNumber } from '../named-graph/values.js';
@@ -17,16 +18,28 @@ export interface Arguments {
 }
 
 const flags = new Map<string, Flag>(Object.entries(FLAGS));
-const CLASHES: [keyof Settings, keyof Settings][] = [
+type Pair = [keyof Settings, keyof Settings];
+
+const excluding = (names: Pair[0][], others: Pair[1][]): Pair[] =>
+  names.flatMap((name) => others.map((other): Pair => [name, other]));
+
+const CLASHES: Pair[] = [
   ['directed', 'undirected'],
   ['weight', 'unweighted'],
   ['header', 'noHeader'],
-  ...(['resolution', 'levels', 'initial', 'fixed', 'keepLabels'] as const).map(
-    (name): [keyof Settings, keyof Settings] => ['range', name],
+  ...excluding(
+    ['range'],
+    ['resolution', 'count', 'levels', 'initial', 'fixed', 'keepLabels', 'stability'],
   ),
+  ['layer', 'slice'],
+  ...excluding(['layer', 'slice'], ['range', 'initial', 'nodeSize', 'nodes', 'stability']),
+  ['stability', 'timeLimit'],
 ];
 
-const NEEDS: [keyof Settings, keyof Settings][] = [
+const NEEDS: Pair[] = [
+  ['runs', 'stability'],
+  ['layerWeight', 'layer'],
+  ['coupling', 'slice'],
   ['maxRuns', 'range'],
   ['fixed', 'initial'],
   ['keepLabels', 'initial'],
@@ -51,6 +64,7 @@ function parseValue(name: string, { value, choices }: Flag, text: string | undef
   if (text === undefined || text.startsWith('--') || (text === '' && name !== 'comment')) {
     throw usageError(`${flag} needs a value: ${flag} ${value}.`);
   }
+  if (name === 'resolution' && text === 'auto') return text;
   if (value === 'N') return parseNumber(text, flag);
   if (value === 'COLUMN' && /^\d+$/.test(text)) return Number(text);
   if (!choices) return text;
@@ -73,8 +87,10 @@ function checkCombination(settings: Settings, algorithm: Algorithm): void {
   const clash = CLASHES.find((pair) => pair.every((name) => name in settings));
   if (clash) throw usageError(`${clash.map(flagOf).join(' and ')} exclude each other.`);
   const { range, objective } = settings;
-  if (range && (objective === 'significance' || objective === 'surprise')) {
-    throw usageError(`--range does not apply to ${objective}, which has no resolution.`);
+  if (range && objective && !hasResolution(String(objective))) {
+    throw usageError(
+      `--range does not apply to ${kebabCase(String(objective))}, which has no resolution.`,
+    );
   }
   const unmet = NEEDS.find(([name, needed]) => name in settings && !(needed in settings));
   if (unmet) throw usageError(`${unmet.map(flagOf).join(' needs ')}.`);

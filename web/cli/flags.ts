@@ -2,7 +2,17 @@
 import { MOVES, OBJECTIVES, ORDERS, SCHEDULES } from '../constants.js';
 import { FORMATS } from '../io/types.js';
 
-export const ALGORITHMS = ['leiden', 'louvain', 'labelPropagation', 'girvanNewman'] as const;
+export const ALGORITHMS = [
+  'leiden',
+  'louvain',
+  'hierarchicalLeiden',
+  'overlappingLeiden',
+  'labelPropagation',
+  'fastGreedy',
+  'walktrap',
+  'girvanNewman',
+  'connectedComponents',
+] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
 export interface Flag {
@@ -15,7 +25,10 @@ export interface Flag {
   only?: readonly Algorithm[];
 }
 
-const only: Algorithm[] = ['leiden', 'louvain'];
+export const DENDROGRAMS: Algorithm[] = ['fastGreedy', 'walktrap', 'girvanNewman'];
+const plain: Algorithm[] = ['leiden', 'louvain'];
+const bounded: Algorithm[] = [...plain, 'hierarchicalLeiden'];
+const only: Algorithm[] = [...bounded, 'overlappingLeiden'];
 
 /** Those named like an option of the library are passed on as they are. */
 export const SEARCH_FLAGS = {
@@ -25,20 +38,34 @@ export const SEARCH_FLAGS = {
     value: 'N',
     short: 'r',
     only,
-    help: 'higher gives smaller communities (1; cpm requires it)',
+    help: 'higher gives smaller communities; auto fits it (1; cpm requires it)',
+  },
+  count: {
+    value: 'N',
+    short: 'k',
+    only: [...bounded, ...DENDROGRAMS],
+    help: 'exactly this many communities',
   },
   seed: { value: 'N', short: 's', help: 'the same seed gives the same result (0)' },
   iterations: { value: 'N', only, help: 'whole runs, or Infinity (default: by their gain)' },
-  ensemble: { value: 'N', only, help: 'combine this many runs into a better one (1)' },
+  ensemble: {
+    value: 'N',
+    only,
+    help: 'combine this many runs into a better one; Infinity goes on until --time-limit (1)',
+  },
   timeLimit: { value: 'N', only, help: 'milliseconds after which to take the best so far' },
   threads: { value: 'N', only, help: 'compute on this many threads (1)' },
-  minSize: { value: 'N', only, help: 'the least size of a community' },
-  maxSize: { value: 'N', only, help: 'the greatest size of a community' },
+  minSize: { value: 'N', only: bounded, help: 'the least size of a community' },
+  maxSize: { value: 'N', only: bounded, help: 'the greatest size of a community' },
   nodeSize: { value: 'FILE', only, help: 'a table of id and size (1 for other nodes)' },
-  initial: { value: 'FILE', only, help: 'start from these communities, as --out wrote them' },
-  fixed: { value: 'FILE', only, help: 'ids, one a line, that keep their initial community' },
-  keepLabels: { only, help: 'number communities like the initial ones' },
-  levels: { only, help: 'also give the hierarchy of partitions' },
+  initial: {
+    value: 'FILE',
+    only: bounded,
+    help: 'start from these communities, as --out wrote them',
+  },
+  fixed: { value: 'FILE', only: plain, help: 'ids, one a line, that keep their initial community' },
+  keepLabels: { only: plain, help: 'number communities like the initial ones' },
+  levels: { only: plain, help: 'also give the hierarchy of partitions' },
   moves: {
     value: 'NAME',
     only: [...only, 'labelPropagation'],
@@ -47,15 +74,44 @@ export const SEARCH_FLAGS = {
   },
   schedule: { value: 'NAME', only, choices: SCHEDULES, help: 'which nodes are revisited' },
   order: { value: 'NAME', only, choices: ORDERS, help: 'the order of visits' },
-  randomness: { value: 'N', only: ['leiden'], help: "of Leiden's refinement; 0 is greedy (0.01)" },
-  tolerance: { value: 'N', only, help: 'end a phase when gains fall below this share' },
-  count: {
+  randomness: {
     value: 'N',
-    only: ['girvanNewman'],
-    help: 'the number of communities, for girvan-newman',
+    only: only.filter((name) => name !== 'louvain'),
+    help: "of Leiden's refinement; 0 is greedy (0.01)",
   },
-  range: { value: 'LOW,HIGH', only, help: 'find the best partition for each resolution in it' },
-  maxRuns: { value: 'N', only, help: 'the most runs for --range' },
+  tolerance: { value: 'N', only, help: 'end a phase when gains fall below this share' },
+  range: {
+    value: 'LOW,HIGH',
+    only: plain,
+    help: 'find the best partition for each resolution in it',
+  },
+  maxRuns: { value: 'N', only: plain, help: 'the most runs for --range' },
+  splitAbove: {
+    value: 'N',
+    only: ['hierarchicalLeiden'],
+    help: 'hierarchical-leiden splits clusters above this size (10)',
+  },
+  balanced: { only: ['fastGreedy'], help: 'fast-greedy favours merges of like sizes' },
+  steps: { value: 'N', only: ['walktrap'], help: "the length of walktrap's walks (4)" },
+  nodes: { value: 'FILE', help: 'ids, one a line: use only the graph among these' },
+  stability: { only: ['leiden'], help: 'also say how well other runs agree' },
+  runs: { value: 'N', only: ['leiden'], help: 'how many other runs, for --stability (16)' },
+  layer: {
+    value: 'COLUMN',
+    only: ['leiden'],
+    help: 'find one partition for the layers in this column',
+  },
+  layerWeight: { value: 'LIST', only: ['leiden'], help: 'a weight for each layer, as in 1,1,-1' },
+  slice: {
+    value: 'COLUMN',
+    only: ['leiden'],
+    help: 'find a partition for each time in this column',
+  },
+  coupling: {
+    value: 'N',
+    only: ['leiden'],
+    help: 'how firmly a node keeps its community over time (1)',
+  },
 } satisfies Record<string, Flag>;
 
 export const FILE_FLAGS = {

@@ -28,6 +28,7 @@ JSON Lines, perhaps gzipped. Without FILE, or with -, it reads standard input.
 Examples:
   communities-wasm edges.csv
   communities-wasm edges.csv --resolution 2 --out communities.csv
+  communities-wasm edges.csv --count 2 --stability
   communities-wasm network.gml --objective cpm --resolution 0.05 --json
   communities-wasm edges.txt.gz --algorithm louvain --threads 4
   cat edges.txt | communities-wasm --directed --out -

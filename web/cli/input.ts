@@ -3,10 +3,9 @@ import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { createGunzip, gunzipSync } from 'node:zlib';
 import { CommunityError, messageOf } from '../errors.js';
 import { checkFileSize, MAX_FILE_SIZE } from '../io/limits.js';
-import { readGraph } from '../io/read.js';
-import type { FileGraph, ReadOptions } from '../io/types.js';
-import { type Settings, usageError } from './arguments.js';
-import { fileError } from './messages.js';
+import type { LayerReadOptions } from '../io/types.js';
+import { type Arguments, usageError } from './arguments.js';
+import { fileError, report } from './messages.js';
 
 export const STANDARD_STREAM = '-';
 
@@ -65,7 +64,11 @@ function missingFile(): Error {
   return usageError('Give a graph file, as in: communities-wasm edges.csv. See --help.');
 }
 
-export async function loadGraph(file: string | undefined, settings: Settings): Promise<FileGraph> {
+/** `read` is `readGraph` or `readLayers`. Its warnings are printed. */
+export async function load<Content extends { warnings: string[] }>(
+  { file, settings }: Arguments,
+  read: (bytes: Buffer, options: LayerReadOptions) => Content,
+): Promise<Content> {
   if (file === undefined && process.stdin.isTTY) throw missingFile();
   const path = file ?? STANDARD_STREAM;
   const bytes = await readInput(path);
@@ -74,15 +77,21 @@ export async function loadGraph(file: string | undefined, settings: Settings): P
   const options = {
     ...{ format, source, target, decimal, comment, skip, encoding, sort },
     name: path === STANDARD_STREAM ? undefined : path,
+    layer: settings.layer ?? settings.slice,
     directed: settings.undirected ? false : settings.directed,
     header: settings.noHeader ? false : settings.header,
     weight: settings.unweighted ? null : settings.weight,
     delimiter: DELIMITER_NAMES.get(delimiter) ?? delimiter,
   };
   try {
-    return readGraph(bytes, options as ReadOptions);
+    const content = read(bytes, options as LayerReadOptions);
+    for (const warning of content.warnings) report('warning', warning);
+    return content;
   } catch (error) {
-    if (format !== 'json' || settings.json || !(error instanceof CommunityError)) throw error;
+    if (!(error instanceof CommunityError)) throw error;
+    if (settings.slice)
+      throw new CommunityError(error.code, error.message.replace('option layer', 'option slice'));
+    if (format !== 'json' || settings.json) throw error;
     const advice = '--format describes the input; to print JSON, use --json.';
     throw new CommunityError(error.code, `${error.message} ${advice}`);
   }

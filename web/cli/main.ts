@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import { CommunityError, messageOf } from '../errors.js';
 import { parseArguments } from './arguments.js';
 import { help } from './help.js';
-import { loadGraph, STANDARD_STREAM } from './input.js';
+import { STANDARD_STREAM } from './input.js';
 import { report } from './messages.js';
 import { checkOutput } from './output-check.js';
 import { writeOutput } from './output.js';
-import { search } from './search.js';
+import { searchGraph } from './search-graph.js';
+import { searchLayers } from './search-layers.js';
 
 const STATUS = { success: 0, failure: 1, usage: 2 };
 
@@ -24,9 +25,8 @@ async function run(commandLine: string[]): Promise<void> {
     return;
   }
   checkOutput(file, settings);
-  const graph = await loadGraph(args.file, settings);
-  for (const warning of graph.warnings) report('warning', warning);
-  writeOutput(graph, await search(args, graph), args);
+  const isLayered = (settings.layer ?? settings.slice) !== undefined;
+  writeOutput(await (isLayered ? searchLayers : searchGraph)(args), settings);
 }
 
 /** Resolves to the exit status. */

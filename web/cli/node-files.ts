@@ -1,4 +1,4 @@
-// The files that give a value for each node: --initial, --fixed and --node-size.
+// The files that give a value for each node: --initial, --fixed, --nodes and --node-size.
 import { isObject } from '../named-graph/checks.js';
 import { NodeIndex } from '../named-graph/node-index.js';
 import { toNumber } from '../named-graph/values.js';
@@ -11,9 +11,9 @@ import { detectDelimiter } from '../io/table/delimiter.js';
 import { readRows, type Row } from '../io/table/rows.js';
 import { decode } from '../io/text/decode.js';
 import { Lines } from '../io/text/lines.js';
-import type { FileGraph } from '../io/types.js';
 import { readInput } from './input.js';
 import { fileError, report } from './messages.js';
+import type { Named } from './reports/report.js';
 
 type Entry = Pick<Row, 'cells' | 'line'>;
 
@@ -63,7 +63,7 @@ function valueOf({ cells, line }: Entry): number {
 /** One value a node, `absent` for those that the file lacks. A file without values gives 1. */
 export async function readNodeValues(
   path: string,
-  graph: FileGraph,
+  graph: Named,
   { absent, hasValues }: { absent: number; hasValues: boolean },
 ): Promise<Float64Array> {
   const bytes = await readInput(path);

@@ -19,9 +19,20 @@ function statsOf(file: string | number): BigIntStats | undefined {
   }
 }
 
+function checkFormat(format: string, { range, slice, stability, algorithm }: Settings): void {
+  if (range && format !== 'JSON') throw usageError(`--range writes JSON, not ${format}.`);
+  const tabular = [
+    slice && '--slice',
+    stability && '--stability',
+    algorithm === 'overlappingLeiden' && 'overlapping-leiden',
+  ].find(Boolean);
+  if (tabular && format !== 'JSON' && format !== 'CSV')
+    throw usageError(`${tabular} writes CSV or JSON, not ${format}.`);
+}
+
 export function checkOutput(file: string, settings: Settings): void {
-  const { out, initial, fixed, nodeSize, range } = settings;
-  const inputs = [file, initial, fixed, nodeSize]
+  const { out, initial, fixed, nodeSize, nodes } = settings;
+  const inputs = [file, initial, fixed, nodeSize, nodes]
     .filter((path) => typeof path === 'string')
     .map((path) => statsOf(path === STANDARD_STREAM ? STANDARD_INPUT : path));
   // Files are compared by identity, so that no link or other path gets by.
@@ -33,7 +44,7 @@ export function checkOutput(file: string, settings: Settings): void {
   }
   if (typeof out !== 'string') return;
   const format = outputFormat(settings).toUpperCase();
-  if (range && format !== 'JSON') throw usageError(`--range writes JSON, not ${format}.`);
+  checkFormat(format, settings);
   if (out === STANDARD_STREAM) return;
   const target = statsOf(out);
   if (isInput(target)) {

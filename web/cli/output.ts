@@ -2,29 +2,20 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { gzipSync } from 'node:zlib';
-import type { FileGraph } from '../io/types.js';
-import { toCsv, toJson } from '../io/write.js';
-import { toGexf, toGraphml } from '../io/write-xml.js';
-import type { Arguments, Settings } from './arguments.js';
+import type { Settings } from './arguments.js';
 import { STANDARD_STREAM } from './input.js';
 import { fileError, printable } from './messages.js';
-import type { Outcome } from './search.js';
-import { summarise } from './summary.js';
+import type { OutputFormat, Report } from './reports/report.js';
 
-const WRITERS = { csv: toCsv, json: toJson, graphml: toGraphml, gexf: toGexf };
-
-export function outputFormat({ out, json, range }: Settings): keyof typeof WRITERS {
+export function outputFormat({ out, json, range }: Settings): OutputFormat {
   const extension = /\.(csv|json|graphml|gexf)(?:\.gz)?$/i.exec(String(out))?.[1].toLowerCase();
-  return (extension as keyof typeof WRITERS | undefined) ?? ((json ?? range) ? 'json' : 'csv');
+  return (extension as OutputFormat | undefined) ?? ((json ?? range) ? 'json' : 'csv');
 }
 
-function jsonOf(graph: FileGraph, outcome: Outcome): string {
-  if (!Array.isArray(outcome)) return toJson(graph, outcome);
-  const steps = outcome.map(
-    (step) =>
-      `{"from":${String(step.from)},"to":${String(step.to)},${toJson(graph, step).slice(1, -1)}`,
-  );
-  return `[${steps.join(',\n')}]\n`;
+function write(report: Report, format: OutputFormat): string {
+  const text = report[format]?.();
+  if (text === undefined) throw new Error(`This result cannot be written as ${format}.`);
+  return text;
 }
 
 /** Files and pipes get the names as they are. */
@@ -46,18 +37,16 @@ function writeFile(path: string, text: string): void {
   }
 }
 
-export function writeOutput(graph: FileGraph, outcome: Outcome, args: Arguments): void {
-  const { out, json, quiet } = args.settings;
+export function writeOutput(report: Report, settings: Settings): void {
+  const { out, json, quiet } = settings;
   if (typeof out === 'string') {
-    const text = Array.isArray(outcome)
-      ? jsonOf(graph, outcome)
-      : WRITERS[outputFormat(args.settings)](graph, outcome);
+    const text = write(report, outputFormat(settings));
     if (out === STANDARD_STREAM) {
       print(text);
       return;
     }
     writeFile(out, text);
   }
-  if (json) print(jsonOf(graph, outcome));
-  else if (!quiet) print(summarise(graph, outcome, args));
+  if (json) print(write(report, 'json'));
+  else if (!quiet) print(`${report.summary().join('\n')}\n`);
 }

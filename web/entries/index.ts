@@ -133,5 +133,91 @@ export const describeCommunities = /* @__PURE__ */ synchronous('describeCommunit
  */
 export const members = /* @__PURE__ */ synchronous('members');
 
+/**
+ * Clusters the graph with Leiden, and then each cluster of more than `splitAbove` nodes as a graph of
+ * its own, until it is small enough or will not split. `initial` and `count` are for the top level.
+ *
+ * @example
+ * const { memberships, parent } = hierarchicalLeiden(graph, { splitAbove: 10 });
+ * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
+ */
+export const hierarchicalLeiden = /* @__PURE__ */ synchronous('hierarchicalLeiden');
+
+/**
+ * Measures how well independent runs of `leiden` repeat a partition: as a whole, by node and by
+ * community. Give it the options that the partition was found with.
+ *
+ * @example
+ * const { agreement, node } = stability(graph, leiden(graph).membership);
+ * @throws {CommunityError} If the graph, the membership or an option is invalid.
+ */
+export const stability = /* @__PURE__ */ synchronous('stability');
+
+/**
+ * Finds communities that may overlap, by ego-splitting (Epasto, Lattanzi and Paes Leme, 2017): a node
+ * becomes one persona for each community among its neighbours, and the options are those of Leiden on
+ * the personas.
+ *
+ * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
+ */
+export const overlappingLeiden = /* @__PURE__ */ synchronous('overlappingLeiden');
+
+/**
+ * Finds one partition for several layers. Their nodes are matched by `ids` if all have them, and by
+ * number if none has.
+ *
+ * @example
+ * const { ids, membership } = leidenMultiplex([friends, foes], { layerWeight: [1, -1] });
+ * @throws {CommunityError} If a layer or an option is invalid, or memory runs out.
+ */
+export const leidenMultiplex = /* @__PURE__ */ synchronous('leidenMultiplex');
+
+/**
+ * Finds a partition for each slice of time, with labels that are shared across slices (Mucha et al.,
+ * 2010). A higher `coupling` makes nodes change their community less often.
+ *
+ * @throws {CommunityError} If a slice or an option is invalid, or memory runs out.
+ */
+export const leidenTemporal = /* @__PURE__ */ synchronous('leidenTemporal');
+
+/**
+ * Merges the two neighbouring clusters that raise modularity most, again and again (Clauset, Newman
+ * and Moore, 2004). Returns the cut of highest modularity, or the one with `count` communities, and
+ * the whole dendrogram. A directed graph gets directed modularity.
+ *
+ * @throws {CommunityError} `TOO_LARGE` past 1,000,000 edges; `INVALID_GRAPH` for negative weights.
+ */
+export const fastGreedy = /* @__PURE__ */ synchronous('fastGreedy');
+
+/**
+ * Merges the neighbouring clusters from which short random walks end most alike (Pons and Latapy,
+ * 2005), and returns what `fastGreedy` does. The walks ignore direction.
+ *
+ * @throws {CommunityError} `TOO_LARGE` past 250,000 edges; `INVALID_GRAPH` for negative weights.
+ */
+export const walktrap = /* @__PURE__ */ synchronous('walktrap');
+
+/**
+ * The membership with `count` communities, from a result of `fastGreedy`, `walktrap` or
+ * `girvanNewman`. Community 0 is the largest.
+ *
+ * @throws {CommunityError} If `count` is below the number of components, or above that of nodes.
+ */
+export const cutDendrogram = /* @__PURE__ */ synchronous('cutDendrogram');
+
+/**
+ * The graph whose node i is `nodes[i]`, with the edges among them in their order.
+ *
+ * @throws {CommunityError} If the graph is invalid, or `nodes` repeats a node or names none of it.
+ */
+export const subgraph = /* @__PURE__ */ synchronous('subgraph');
+
+/**
+ * The parts that edges hold together, whatever their direction and sign. An edge of weight 0 is none.
+ *
+ * @throws {CommunityError} If the graph is invalid.
+ */
+export const connectedComponents = /* @__PURE__ */ synchronous('connectedComponents');
+
 /** Has the engine optimise the core now. It blocks for a moment, so a page uses the worker's. */
 export const warmUp = /* @__PURE__ */ synchronous('warmUp');

@@ -1,12 +1,14 @@
 // The entry `communities-wasm/io`: graph files in, results out. It does not load the core.
 export { CommunityError, type ErrorCode } from '../errors.js';
 export { MAX_DEPTH, MAX_FILE_NODES, MAX_FILE_SIZE } from '../io/limits.js';
-export { readGraph } from '../io/read.js';
+export { readGraph, readLayers } from '../io/read.js';
 export {
   type Column,
   type FileGraph,
+  type FileLayers,
   type Format,
   FORMATS,
+  type LayerReadOptions,
   type ReadOptions,
 } from '../io/types.js';
 export { toCsv, toJson, type WritableGraph, type WritableResult } from '../io/write.js';

@@ -19,7 +19,8 @@ export interface WorkerOptions {
 }
 
 /**
- * A worker whose `leiden` and `louvain` use several threads. Where threads cannot share memory, as
+ * A worker whose `leiden`, `louvain` and the methods built on them use several threads.
+ * Where threads cannot share memory, as
  * on a page without cross-origin isolation, it uses one, and its `threads` is 1.
  *
  * @example

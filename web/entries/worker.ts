@@ -72,6 +72,36 @@ export const describeCommunities = /* @__PURE__ */ onSharedWorker('describeCommu
 /** The nodes of each community, as `ids` where the graph has them, listed in a worker. */
 export const members = /* @__PURE__ */ onSharedWorker('members');
 
+/** Clusters the graph, and each large cluster again, in a worker. */
+export const hierarchicalLeiden = /* @__PURE__ */ onSharedWorker('hierarchicalLeiden');
+
+/** Measures how well independent runs of `leiden` repeat a partition, in a worker. */
+export const stability = /* @__PURE__ */ onSharedWorker('stability');
+
+/** Finds communities that may overlap, in a worker. */
+export const overlappingLeiden = /* @__PURE__ */ onSharedWorker('overlappingLeiden');
+
+/** Finds one partition for several layers, in a worker. */
+export const leidenMultiplex = /* @__PURE__ */ onSharedWorker('leidenMultiplex');
+
+/** Finds a partition for each slice of time, with shared labels, in a worker. */
+export const leidenTemporal = /* @__PURE__ */ onSharedWorker('leidenTemporal');
+
+/** Runs Clauset, Newman and Moore's merging on up to 1,000,000 edges, in a worker. */
+export const fastGreedy = /* @__PURE__ */ onSharedWorker('fastGreedy');
+
+/** Runs Pons and Latapy's Walktrap on up to 250,000 edges, in a worker. */
+export const walktrap = /* @__PURE__ */ onSharedWorker('walktrap');
+
+/** The membership with `count` communities from a dendrogram, cut in a worker. */
+export const cutDendrogram = /* @__PURE__ */ onSharedWorker('cutDendrogram');
+
+/** The graph whose node i is `nodes[i]`, made in a worker. */
+export const subgraph = /* @__PURE__ */ onSharedWorker('subgraph');
+
+/** The parts that edges hold together, found in a worker. */
+export const connectedComponents = /* @__PURE__ */ onSharedWorker('connectedComponents');
+
 /**
  * Starts the worker and has the engine optimise the core, so that the first real call is about as
  * fast as later ones. Call it while your data loads. Calls that are made meanwhile wait for it.

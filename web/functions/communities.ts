@@ -1,7 +1,7 @@
 import type { CoreGraph, CoreOptions, UncheckedGraph } from '../../bindings/core.js';
 import { checkGraph, checkGraphButIds, explainBadIds } from '../check/graph.js';
-import { optimiserRules, toCoreOptions } from '../check/optimiser-options.js';
-import { finiteFromZero, type Rules } from '../check/options.js';
+import { leidenRules, optimiserRules, toCoreOptions } from '../check/optimiser-options.js';
+import type { Rules } from '../check/options.js';
 import type { Graph, LeidenOptions, LouvainOptions, Result } from '../types/index.js';
 import type { Operation } from './operation.js';
 
@@ -34,10 +34,7 @@ function optimiser<Options extends LouvainOptions>(
 }
 
 /** Finds communities with the Leiden algorithm. */
-export const leiden = optimiser<LeidenOptions>('leiden', {
-  ...optimiserRules,
-  randomness: finiteFromZero,
-});
+export const leiden = optimiser<LeidenOptions>('leiden', leidenRules);
 
 /** Finds communities with the Louvain algorithm. */
 export const louvain = optimiser<LouvainOptions>('louvain', optimiserRules);

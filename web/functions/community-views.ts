@@ -1,10 +1,10 @@
 // The functions that show a given partition.
 import type { CoreGraph } from '../../bindings/core.js';
-import { checkId } from '../named-graph/checks.js';
+import { checkOwnIds } from '../named-graph/checks.js';
 import type { NodeId } from '../named-graph/types.js';
-import { checkLabels, checkLength, type NumberArray } from '../check/arrays.js';
+import { checkLabels, type NumberArray } from '../check/arrays.js';
 import { checkGraph } from '../check/graph.js';
-import { highestIndexLabel } from '../check/optimiser-options.js';
+import { checkIndexLabels, highestIndexLabel } from '../check/optimiser-options.js';
 import type { CommunityGraph, Description, Graph, Numbers } from '../types/index.js';
 import type { Operation } from './operation.js';
 
@@ -22,10 +22,7 @@ interface Partitioned {
 
 function checkPartitioned([input, labels]: [Graph, Numbers]): Partitioned {
   const graph = checkGraph(input);
-  const highest = highestIndexLabel(graph.nodeCount);
-  const expected = `a whole number from 0 to ${String(highest)}`;
-  const range = { expected, lowest: 0, highest, whole: true };
-  return { graph, membership: checkLabels('membership', labels, graph.nodeCount, range) };
+  return { graph, membership: checkIndexLabels(labels, graph.nodeCount) };
 }
 
 /** The graph of the communities. */
@@ -64,9 +61,7 @@ export const members: View<{ labels: NumberArray; ids?: NodeId[] }, NodeId[][]> 
   prepare([input, membership]) {
     const { nodeCount } = checkGraph(input);
     const labels = checkLabels('membership', membership, nodeCount);
-    if (input.ids === undefined) return { labels };
-    const ids = checkLength('INVALID_GRAPH', 'ids', input.ids, nodeCount, 'node');
-    return { labels, ids: Array.from(ids, (id, node) => checkId(id, 'ids', node)) };
+    return { labels, ids: checkOwnIds(input, nodeCount) };
   },
   run: (_core, { labels, ids }) => listMembers(labels, ids),
 };

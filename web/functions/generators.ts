@@ -8,6 +8,7 @@ import {
   numberRule,
   type Rule,
   type Rules,
+  wholeNumber,
 } from '../check/options.js';
 import type {
   LfrParameters,
@@ -19,14 +20,7 @@ import type { Operation } from './operation.js';
 
 type Generator<Parameters> = Operation<[parameters: Parameters], object, Parameters, PlantedGraph>;
 
-function wholeFrom(least: number): Rule {
-  return numberRule(
-    `a whole number from ${String(least)}`,
-    (x) => Number.isInteger(x) && x >= least,
-  );
-}
-
-const aCount = wholeFrom(1);
+const aCount = wholeNumber(1);
 const aShare = numberRule('a number from 0 to 1', (x) => x >= 0 && x <= 1);
 const anExponent = numberRule('a number from 0 to 10', (x) => x >= 0 && x <= 10);
 
@@ -55,8 +49,8 @@ export const ringOfCliques: Generator<RingOfCliquesParameters> = {
   rules: {},
   prepare: ([given]) =>
     checkParameters<RingOfCliquesParameters>('ringOfCliques', given, {
-      cliques: wholeFrom(2),
-      size: wholeFrom(2),
+      cliques: wholeNumber(2),
+      size: wholeNumber(2),
     }),
   run: (core, parameters) => core.ringOfCliques(parameters),
 };

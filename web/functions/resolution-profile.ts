@@ -2,8 +2,8 @@ import type { CoreGraph, CoreProfileOptions } from '../../bindings/core.js';
 import { checkArray, checkNumbers, NOT_NEGATIVE } from '../check/arrays.js';
 import { checkGraph } from '../check/graph.js';
 import { mustBe } from '../check/messages.js';
-import { MAX_RUNS, searchRules, toCoreOptions } from '../check/optimiser-options.js';
-import { anArray, doesNotApply, finiteFromZero, numberRule, oneOf } from '../check/options.js';
+import { aRunCount, MAX_RUNS, searchRules, toCoreOptions } from '../check/optimiser-options.js';
+import { anArray, doesNotApply, finiteFromZero, oneOf, wholeNumber } from '../check/options.js';
 import type { Graph, ProfileOptions, ProfileStep } from '../types/index.js';
 import type { Operation } from './operation.js';
 
@@ -30,10 +30,8 @@ export const resolutionProfile: Operation<
     ...searchRules,
     objective: oneOf(['modularity', 'erModularity', 'cpm']),
     range: anArray,
-    maxRuns: numberRule(
-      `a whole number from 2 to ${String(MAX_RUNS)}`,
-      (x) => Number.isInteger(x) && x >= 2 && x <= MAX_RUNS,
-    ),
+    maxRuns: wholeNumber(2, MAX_RUNS),
+    ensemble: aRunCount,
     algorithm: oneOf(['leiden', 'louvain']),
     randomness: finiteFromZero,
   },

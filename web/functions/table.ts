@@ -3,7 +3,11 @@
 export { leiden, louvain } from './communities.js';
 export { quality } from './quality.js';
 export { labelPropagation } from './label-propagation.js';
-export { edgeBetweenness, girvanNewman } from './betweenness.js';
+export { edgeBetweenness } from './betweenness.js';
+export { cutDendrogram, fastGreedy, girvanNewman, walktrap } from './dendrograms.js';
+export { hierarchicalLeiden, overlappingLeiden, stability } from './many-runs.js';
+export { leidenMultiplex, leidenTemporal } from './layers.js';
+export { connectedComponents, subgraph } from './parts.js';
 export { compare } from './compare.js';
 export { lfr, plantedPartition, ringOfCliques } from './generators.js';
 export { resolutionProfile } from './resolution-profile.js';

@@ -6,11 +6,16 @@ import { show } from '../check/messages.js';
 import { conclude } from './conclude.js';
 import { MAX_FILE_NODES, tooLarge } from './limits.js';
 import { parseError, type Warnings } from './problems.js';
-import type { FileGraph, ReadOptions } from './types.js';
+import type { FileGraph, Request } from './types.js';
 
 /** What a format's reader returns. */
-export type Content = NamedGraph & Pick<FileGraph, 'labels'>;
-export type Reader = (text: string, options: ReadOptions, warnings: Warnings) => Content;
+export interface Content extends NamedGraph, Pick<FileGraph, 'labels'> {
+  /** Each edge's layer, if layers were asked for. */
+  layerOf?: string[];
+  /** The names of layers that go by a number. */
+  layerNames?: Map<string, string>;
+}
+export type Reader = (text: string, options: Request, warnings: Warnings) => Content;
 
 /** An id that a number gives back digit for digit, and that is quicker to look up as one. */
 const PLAIN_NUMBER = /^(?:0|[1-9]\d{0,14})$/;
@@ -24,7 +29,7 @@ export class Collector extends Assembly {
   private weightless: number | undefined;
 
   constructor(
-    private readonly options: ReadOptions,
+    private readonly options: Request,
     private readonly warnings: Warnings,
   ) {
     super(options);
@@ -74,7 +79,13 @@ export class Collector extends Assembly {
   /** `stated` is the direction of a graph without edges. */
   finish(stated = false): Content {
     const { options, warnings, weightless, omitsOnes } = this;
-    const source = { weight: options.weight, warnings, weightless, omitsOnes };
+    const source = {
+      weight: options.weight,
+      layer: options.layer,
+      warnings,
+      weightless,
+      omitsOnes,
+    };
     const graph = conclude(this.assemble(stated), source);
     const { ids } = graph;
     for (let node = 0; node < ids.length; node++) ids[node] = String(ids[node]);
@@ -82,7 +93,7 @@ export class Collector extends Assembly {
   }
 }
 
-export function withLabels(graph: NamedGraph, found: NodeLabels): Content {
+export function withLabels(graph: Content, found: NodeLabels): Content {
   const labels = found.finish(graph.ids);
   return labels ? { ...graph, labels } : graph;
 }

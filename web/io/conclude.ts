@@ -11,6 +11,7 @@ import type { Column } from './types.js';
 export interface Source {
   /** The option weight. */
   weight: Column | null | undefined;
+  layer: Column | null | undefined;
   warnings: Warnings;
   /** The line of the first edge without a weight, if it is known. */
   weightless?: number;
@@ -28,7 +29,28 @@ export function unusedNumbers(names: readonly string[]): string {
   return `all edges weigh 1, though they have other numbers. The option weight can choose ${showNames(names)}.`;
 }
 
-export function conclude(found: Assembled, source: Source): NamedGraph {
+export function needsLayer(names: readonly string[]): Error {
+  const message = `The option layer must name the column or attribute that holds the layers. The file's edges have ${showNames(names)}.`;
+  return new CommunityError('INVALID_OPTION', message);
+}
+
+export function layerIsAnEnd(): Error {
+  const message = 'The option layer names an end of the edges. Set the options source and target.';
+  return new CommunityError('INVALID_OPTION', message);
+}
+
+function checkLayers({ layers, names }: Assembled, { layer, lineOf }: Source): void {
+  if (layers?.gap === undefined) return;
+  if (layer == null) throw needsLayer(names);
+  if (layers.of.every((name) => name === '')) throw unknownField('layer', String(layer), names);
+  throw parseError(
+    lineOf?.(layers.gap) ?? layers.gap,
+    'an edge has no layer. Give it one, or remove it.',
+  );
+}
+
+export function conclude(found: Assembled, source: Source): NamedGraph & { layerOf?: string[] } {
+  checkLayers(found, source);
   const { graph, fault, gap, missing, name = '', names, unused } = found;
   const { weight: wanted, warnings, weightless, lineOf = (place) => place } = source;
   const { weight } = graph;
@@ -58,5 +80,5 @@ export function conclude(found: Assembled, source: Source): NamedGraph {
       'The file has directed and undirected edges. Each undirected edge was read as running both ways.',
     );
   }
-  return graph;
+  return found.layers ? { ...graph, layerOf: found.layers.of } : graph;
 }

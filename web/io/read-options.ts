@@ -1,7 +1,14 @@
-// Checks the options of readGraph.
+// Checks the options of readGraph and readLayers.
 import { aBoolean, doesNotApply, numberRule, oneOf, rule, type Rules } from '../check/options.js';
 import { isEncoding } from './text/decode.js';
-import { type Format, FORMATS, type ReadOptions, type TableOptions } from './types.js';
+import {
+  type Format,
+  FORMATS,
+  type LayerReadOptions,
+  type ReadOptions,
+  type Request,
+  type TableOptions,
+} from './types.js';
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isColumn = (value: unknown): boolean =>
@@ -31,6 +38,8 @@ export const readRules: Rules<ReadOptions> = {
   ...tableRules,
 };
 
+export const layerRules: Rules<LayerReadOptions> = { ...readRules, layer: rule(COLUMN, isColumn) };
+
 /** In lower case, and without `.gz`. */
 export function extensionOf({ name = '' }: ReadOptions): string {
   return /\.(\w+)$/.exec(name.toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
@@ -48,7 +57,10 @@ const ALSO_TAKEN: Partial<Record<Format, string[]>> = {
 const WITH_NAMED_FIELDS: Format[] = ['gml', 'graphml', 'gexf', 'json', 'jsonl'];
 
 /** For a format that is no table of edges. */
-export function checkOptionsApply(options: ReadOptions, format: Format): void {
+export function checkOptionsApply(options: Request, format: Format): void {
+  if (options.layer !== undefined && ![...WITH_NAMED_FIELDS, 'pajek', 'sif'].includes(format)) {
+    throw doesNotApply('layer', `to the format ${format}, which has no layers`);
+  }
   const misplaced = [...Object.keys(tableRules), 'source', 'target'].find(
     (name) => name in options && !ALSO_TAKEN[format]?.includes(name),
   );

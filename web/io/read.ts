@@ -16,11 +16,19 @@ import { readMatrixMarket } from './formats/matrix-market.js';
 import { readMetis } from './formats/metis.js';
 import { readPajek } from './formats/pajek.js';
 import { parseError, Warnings } from './problems.js';
-import { checkOptionsApply, readRules } from './read-options.js';
+import { checkOptionsApply, layerRules, readRules } from './read-options.js';
+import { splitLayers } from './split-layers.js';
 import { openTable } from './table/layout.js';
 import { kindOfTable } from './table/other-tables.js';
 import { decode } from './text/decode.js';
-import type { FileGraph, Format, ReadOptions } from './types.js';
+import type {
+  FileGraph,
+  FileLayers,
+  Format,
+  LayerReadOptions,
+  ReadOptions,
+  Request,
+} from './types.js';
 
 /** The other formats are tables. */
 const READERS: Partial<Record<Format, Reader>> = {
@@ -39,7 +47,7 @@ const READERS: Partial<Record<Format, Reader>> = {
 
 function readText(
   text: string,
-  options: ReadOptions,
+  options: Request,
   warnings: Warnings,
 ): Content & { format: Format } {
   const readAs = (format: Format, reader: Reader): Content & { format: Format } => {
@@ -61,12 +69,15 @@ const LONGEST_PATH = 1000;
 const LIKE_A_PATH =
   /^(?:[^\s,;|]+|(?:\.{0,2}\/|[a-z]:\\)[^.,;|\t\r\n]+)\.(?:[ct]sv|txt|edges|mtx|net|graph|gml|graphml|gexf|xml|jsonl?|ndjson|sif|adjlist|gz)(?:\.gz)?$/i;
 
-function read(input: unknown, options: ReadOptions): FileGraph {
+function readContent(
+  input: unknown,
+  options: Request,
+  warnings: Warnings,
+): Content & { format: Format } {
   if (typeof input === 'string' && input.length <= LONGEST_PATH && LIKE_A_PATH.test(input)) {
     const advice = "Pass the file's content, as readFile or fetch gives it.";
     throw parseError(1, `there is only the name of a file, ${show(input)}. ${advice}`);
   }
-  const warnings = new Warnings();
   const text = decode(input, options.encoding, warnings);
   if (!/\S/.test(text)) throw parseError(1, 'the file ends: it is empty.');
   const graph = readText(text, options, warnings);
@@ -78,7 +89,22 @@ function read(input: unknown, options: ReadOptions): FileGraph {
         : 'Every edge is listed both ways. The file was read as written, so each edge counts twice.',
     );
   }
-  return { ...(options.sort ? sortNodes(graph) : graph), warnings: warnings.list() };
+  return graph;
+}
+
+/** Puts the file's name before every message. */
+function reading<Output>(
+  { name }: ReadOptions,
+  read: (warnings: Warnings) => Output,
+): Output & { warnings: string[] } {
+  const warnings = new Warnings();
+  try {
+    return { ...read(warnings), warnings: warnings.list() };
+  } catch (error) {
+    if (!(error instanceof CommunityError)) throw isOutOfMemory(error) ? outOfMemory(error) : error;
+    if (!name) throw error;
+    throw new CommunityError(error.code, `${name}: ${error.message}`, { cause: error.cause });
+  }
 }
 
 /**
@@ -96,13 +122,28 @@ export function readGraph(
   options?: ReadOptions,
 ): FileGraph {
   const checked = checkOptions('readGraph', options, readRules);
-  try {
-    return read(content, checked);
-  } catch (error) {
-    if (!(error instanceof CommunityError)) throw isOutOfMemory(error) ? outOfMemory(error) : error;
-    if (!checked.name) throw error;
-    throw new CommunityError(error.code, `${checked.name}: ${error.message}`, {
-      cause: error.cause,
-    });
-  }
+  return reading(checked, (warnings) => {
+    const graph = readContent(content, checked, warnings);
+    return checked.sort ? sortNodes(graph) : graph;
+  });
+}
+
+/**
+ * Reads a file as one graph for each value of the column or attribute `layer`, or for each relation
+ * of a Pajek or SIF file. The other options are those of `readGraph`.
+ *
+ * @example
+ * const { names, layers } = readLayers(text, { layer: 'year' });
+ * @throws {CommunityError} As `readGraph` does, and if an edge has no layer.
+ */
+export function readLayers(
+  content: string | ArrayBufferLike | ArrayBufferView,
+  options?: LayerReadOptions,
+): FileLayers {
+  const checked = checkOptions('readLayers', options, layerRules);
+  return reading(checked, (warnings) => {
+    const whole = readContent(content, { layer: null, ...checked }, warnings);
+    const { names, layers } = splitLayers(whole, warnings);
+    return { names, layers: checked.sort ? layers.map(sortNodes) : layers };
+  });
 }

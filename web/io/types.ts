@@ -66,3 +66,23 @@ export interface FileGraph extends NamedGraph {
   /** What was dropped, assumed or looks unintended, as sentences for the user. */
   warnings: string[];
 }
+
+export interface LayerReadOptions extends ReadOptions {
+  /** The column or attribute that holds each edge's layer. Pajek and SIF files have relations instead. */
+  layer?: Column;
+}
+
+/** The options inside the readers. `layer` is null where layers are wanted but not named. */
+export interface Request extends ReadOptions {
+  layer?: Column | null;
+}
+
+/** A file's edges, split by their layer or their time. */
+export interface FileLayers {
+  /** Each layer's value in the file, in rising order. */
+  names: string[];
+  /** Each holds the nodes that have an edge in it. */
+  layers: Omit<FileGraph, 'format' | 'warnings'>[];
+  /** What was dropped, assumed or looks unintended, as sentences for the user. */
+  warnings: string[];
+}

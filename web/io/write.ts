@@ -81,18 +81,29 @@ export function csvCell(value: NodeId): string {
  * @throws {CommunityError} If the graph is invalid, or the result is not one of this graph.
  */
 export function toCsv(graph: WritableGraph, result: WritableResult): string {
+  return csvWith(graph, result, {});
+}
+
+/** As `toCsv`, with more columns at the end. */
+export function csvWith(
+  graph: WritableGraph,
+  result: WritableResult,
+  more: Record<string, ArrayLike<number>>,
+): string {
   const { membership, levels, labels, idOf } = checkWritable(graph, result);
   const header = [
     'id',
     'community',
     ...(labels ? ['label'] : []),
     ...levels.map((_, i) => `level${String(i + 1)}`),
+    ...Object.keys(more),
   ];
+  const columns = [...levels, ...Object.values(more)];
   const rows = [header.join(',')];
   membership.forEach((community, node) => {
     const cells = [csvCell(idOf(node)), community];
     if (labels) cells.push(csvCell(labels[node]));
-    for (const level of levels) cells.push(level[node]);
+    for (const column of columns) cells.push(column[node]);
     rows.push(cells.join(','));
   });
   return `${rows.join('\n')}\n`;

@@ -4,11 +4,14 @@ import { EdgeFields, type Findings } from './edge-fields.js';
 import { GraphBuilder } from './graph-builder.js';
 import type { NodeIndex } from './node-index.js';
 import type { NamedGraph } from './types.js';
+import { isNoValue } from './values.js';
 
 export interface Assembled extends Findings {
   graph: NamedGraph;
   /** Whether undirected edges among directed ones were made to run both ways. */
   isMixed: boolean;
+  /** If layers were asked for: each edge's, and the place of the first edge without one. */
+  layers?: { of: string[]; gap?: number };
 }
 
 export class Assembly {
@@ -20,14 +23,21 @@ export class Assembly {
   private readonly turns: number[] = [];
   private wasDirected = false;
   private directedCount = 0;
+  private readonly layers: Assembled['layers'];
 
   constructor(
-    private readonly choices: { weight?: unknown; directed?: boolean },
+    private readonly choices: {
+      weight?: unknown;
+      directed?: boolean;
+      layer?: string | number | null;
+    },
     expectedEdges?: number,
   ) {
     this.builder = new GraphBuilder(expectedEdges);
     this.nodes = this.builder.nodes;
-    this.fields = new EdgeFields(choices.weight, expectedEdges);
+    const { weight, layer } = choices;
+    this.fields = new EdgeFields(weight, expectedEdges, layer?.toString());
+    this.layers = layer === undefined ? undefined : { of: [] };
   }
 
   get edgeCount(): number {
@@ -41,6 +51,12 @@ export class Assembly {
     this.wasDirected = directed;
     if (directed) this.directedCount++;
     this.builder.addEdge(source, target);
+    if (this.layers) {
+      const { layer, place } = this.fields;
+      const name = /^(?:string|number|boolean)$/.test(typeof layer) ? String(layer) : '';
+      if (name === '' || isNoValue(name)) this.layers.gap ??= place;
+      this.layers.of.push(name);
+    }
     this.fields.next();
   }
 
@@ -51,7 +67,12 @@ export class Assembly {
     const findings = this.fields.finish();
     const graph = this.builder.finish(directed, findings.weight);
     const isMixed = directed && directedCount > 0 && directedCount < edgeCount;
-    return { ...findings, graph: isMixed ? this.mirrored(graph) : graph, isMixed };
+    return {
+      ...findings,
+      graph: isMixed ? this.mirrored(graph) : graph,
+      isMixed,
+      layers: this.layers,
+    };
   }
 
   private mirrored(graph: NamedGraph): NamedGraph {
@@ -64,6 +85,7 @@ export class Assembly {
     for (let run = 0; run + 1 < bounds.length; run += 2) {
       for (let edge = bounds[run]; edge < bounds[run + 1]; edge++) {
         arcs.addEdge(target[edge], source[edge], weight?.[edge]);
+        this.layers?.of.push(this.layers.of[edge]);
       }
     }
     return { ...arcs.finish(true), nodeCount, ids };

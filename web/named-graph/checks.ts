@@ -1,5 +1,5 @@
 // The checks of nodes, edges and options that adapters and readers share.
-import { plainArray } from '../check/arrays.js';
+import { checkLength, plainArray } from '../check/arrays.js';
 import { mustBe, show } from '../check/messages.js';
 import { CommunityError } from '../errors.js';
 import type { NodeIndex } from './node-index.js';
@@ -63,6 +63,14 @@ export function checkId(value: unknown, list: string, position: number, part = '
     return Number.isSafeInteger(Number(whole)) ? Number(whole) : String(whole);
   }
   throw mustBe(INVALID, at(list, position, part), 'a string or a finite number', value);
+}
+
+/** A checked copy of a graph's `ids`, if it has any. */
+export function checkOwnIds({ ids }: { ids?: unknown }, nodeCount: number): NodeId[] | undefined {
+  if (ids === undefined) return undefined;
+  return Array.from(checkLength(INVALID, 'ids', ids, nodeCount, 'node'), (id, node) =>
+    checkId(id, 'ids', node),
+  );
 }
 
 /** Adds the entry at `position` of a list that names each node once. */

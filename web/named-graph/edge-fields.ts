@@ -19,6 +19,7 @@ interface Field {
   /** Set if the field may hold the weights. */
   column: WeightColumn | undefined;
   direction: DirectionReader | undefined;
+  isLayer: boolean;
   /** What it has held so far. 'other' is final, and also stands for fields not worth a look. */
   content: 'nothing' | 'numbers' | 'other';
   /** The fields inside it; undefined if they say nothing of the edge. */
@@ -56,6 +57,8 @@ export class EdgeFields {
   place = 0;
   /** What its fields say of its direction. */
   directed: boolean | undefined;
+  /** What they say of its layer. */
+  layer: unknown;
   private readonly wanted: string | undefined;
   private readonly usualName: string;
   private readonly readsWeights: boolean;
@@ -68,6 +71,7 @@ export class EdgeFields {
   constructor(
     private readonly option: unknown,
     private readonly expectedEdges = 0,
+    private readonly layerName?: string,
   ) {
     const isName = typeof option === 'string' || typeof option === 'number';
     this.wanted = isName ? String(option) : undefined;
@@ -82,7 +86,7 @@ export class EdgeFields {
 
   next(): void {
     this.edge++;
-    this.directed = undefined;
+    this.directed = this.layer = undefined;
   }
 
   /** For a value that is the weight by its position. */
@@ -93,8 +97,8 @@ export class EdgeFields {
 
   /** Whether a field of this name could change the graph. */
   matters(name: string): boolean {
-    const { column, direction } = this.fieldOf(this.top, name);
-    return (column ?? direction) !== undefined;
+    const { column, direction, isLayer } = this.fieldOf(this.top, name);
+    return isLayer || (column ?? direction) !== undefined;
   }
 
   /** `nests` are the names of the fields that this one lies in. */
@@ -110,7 +114,7 @@ export class EdgeFields {
     const usual = this.readsWeights ? record[usualName] : undefined;
     // Nothing outranks this field, so the others need no look. Weights of 1 may be mere defaults.
     const isSettled = typeof usual === 'number' && usual !== 1 && this.edge > 0;
-    if (!isSettled || this.hasDirections || record.directed !== undefined) {
+    if (!isSettled || this.hasDirections || this.layerName || record.directed !== undefined) {
       for (const name in record) {
         if (name !== source && name !== target) this.readIn(top, name, record[name]);
       }
@@ -154,7 +158,9 @@ export class EdgeFields {
     const field = this.fieldOf(scope, name);
     const { column, direction, inner } = field;
     if (value == null) return;
-    if (column) {
+    if (field.isLayer) {
+      this.layer = value;
+    } else if (column) {
       // Of two spellings on one edge, the usual one counts, and else the first.
       const isUsual = name === this.usualName && scope === this.top;
       if (isUsual || column.end <= this.edge) column.set(this.edge, value, this.place);
@@ -181,7 +187,12 @@ export class EdgeFields {
 
   private addField({ fields, path, prefix, depth }: Scope, key: string): Field {
     const name = prefix + key;
-    const isCandidate = this.readsWeights && (prefix === '' || this.wanted !== undefined);
+    const { layerName } = this;
+    const isLayer =
+      layerName !== undefined &&
+      (path + key === layerName || weightRank(name, layerName) < Infinity);
+    const isCandidate =
+      this.readsWeights && !isLayer && (prefix === '' || this.wanted !== undefined);
     const rank = path + key === this.wanted ? 0 : weightRank(name, this.wanted);
     const direction = prefix === '' ? directionReader(key) : undefined;
     const isOpen = depth < DEEPEST_NEST && !isForeignNest(key);
@@ -189,7 +200,11 @@ export class EdgeFields {
       name,
       column: isCandidate && rank < Infinity ? this.columnOf(rank, name) : undefined,
       direction,
-      content: this.option !== undefined || direction || isBookkeeping(key) ? 'other' : 'nothing',
+      isLayer,
+      content:
+        this.option !== undefined || isLayer || direction || isBookkeeping(key)
+          ? 'other'
+          : 'nothing',
       inner: isOpen
         ? {
             fields: new Map(),

@@ -1,6 +1,9 @@
 // The public data shapes.
+export type * from './dendrograms.js';
 export type * from './generators.js';
 export type * from './graph.js';
+export type * from './layers.js';
 export type * from './methods.js';
 export type * from './options.js';
 export type * from './results.js';
+export type * from './structure.js';

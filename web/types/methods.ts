@@ -1,6 +1,5 @@
-// What label propagation, Girvan-Newman and the comparison of partitions take and return.
-import type { LouvainOptions, Moves, ProgressOptions } from './options.js';
-import type { Result } from './results.js';
+// What label propagation and the comparison of partitions take and return.
+import type { LouvainOptions, Moves } from './options.js';
 
 export interface LabelPropagationOptions extends Pick<LouvainOptions, 'seed' | 'onProgress'> {
   /**
@@ -8,22 +7,6 @@ export interface LabelPropagationOptions extends Pick<LouvainOptions, 'seed' | '
    * a drawn neighbour's label unless it weighs less than the node's own.
    */
   moves?: Moves;
-}
-
-export interface GirvanNewmanOptions extends ProgressOptions {
-  /**
-   * Cut into this many communities, instead of where modularity is highest. It must lie between
-   * the numbers of connected components and of nodes.
-   */
-  count?: number;
-}
-
-export interface GirvanNewmanResult extends Result {
-  /**
-   * The n nodes are clusters 0 to n - 1, and merge i joins `left[i]` and `right[i]` into cluster
-   * n + i. The merges end at the connected components.
-   */
-  dendrogram: { left: Uint32Array; right: Uint32Array };
 }
 
 /** How alike two partitions are. */

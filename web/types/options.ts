@@ -46,7 +46,8 @@ export interface SearchOptions extends ProgressOptions {
   maxSize?: number;
   /**
    * Combine this many runs into a partition at least as good as their best; 1 by default. On a small
-   * graph, where runs are cheap, an ensemble makes more of them.
+   * graph, where runs are cheap, an ensemble makes more of them. `Infinity` keeps improving until
+   * `timeLimit`, which it requires.
    */
   ensemble?: number;
   /** Milliseconds after which the best partition so far is returned. */
@@ -56,8 +57,13 @@ export interface SearchOptions extends ProgressOptions {
 export interface LouvainOptions extends SearchOptions {
   /** What to maximise; `'modularity'` by default. */
   objective?: Objective;
-  /** From 0; higher gives smaller communities. 1 by default, but `'cpm'` requires it. */
-  resolution?: number;
+  /**
+   * From 0; higher gives smaller communities. 1 by default, but `'cpm'` requires it. For modularity,
+   * `'auto'` fits it to the graph, and `stats.converged` then says whether the fit settled.
+   */
+  resolution?: number | 'auto';
+  /** Exactly this many communities. The resolution is searched for, and so must not be given. */
+  count?: number;
   /** Also return the hierarchy of partitions. */
   levels?: boolean;
   /** The partition to start from: one whole number a node, -1 for a new node. */

@@ -17,7 +17,7 @@ export interface Stats {
   moves: number;
   /** How many gains were computed. */
   evaluations: number;
-  /** Whether the last iteration raised quality no further. */
+  /** Whether the last iteration raised quality no further; with `'auto'`, whether the fit settled. */
   converged: boolean;
   /** How many communities are below `minSize`, because no neighbour could take or give nodes. */
   undersized: number;
@@ -29,6 +29,8 @@ export interface Result extends Level {
   sizes: Uint32Array;
   /** At resolution 1, whatever the objective; NaN with negative weights. */
   modularity: number;
+  /** The one that was used, where the objective has one. */
+  resolution?: number;
   /** With the option `levels`: nested partitions, from the finest to the result itself. */
   levels?: Level[];
   stats: Stats;

@@ -21,6 +21,10 @@ struct MoveRules {
   double gainToGoOn = 0;
   /// For Leiden: so many levels are aggregated without refinement, as in Louvain.
   std::uint32_t unrefinedLevels = 0;
+  /// For drawn moves: one that loses this much, in units of edge weight, is still made once in e
+  /// times. Gains then say nothing of when to stop, so the phase makes `hotSweeps` rounds.
+  double heat = 0;
+  std::uint32_t hotSweeps = 0;
 };
 
 /// Moves nodes between communities while that raises quality, and returns how much it rose, in

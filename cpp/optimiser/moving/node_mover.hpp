@@ -10,6 +10,7 @@
 #include "optimiser/moving/neighbor_sampler.hpp"
 #include "optimiser/moving/partition.hpp"
 #include "support/ordered_bits.hpp"
+#include "support/portable_math.hpp"
 
 namespace communities {
 
@@ -34,7 +35,8 @@ class alignas(kThreadAlignment) NodeMover {
         forced_(forcesMoves(rules.small)),
         canSettle_(O::kLinear && !forced_ && ties_ == Ties::KeepFirst &&
                    !graph.totals.hasNegativeWeights),
-        noise_(rules.ties == Ties::PreferMoving ? -kGainNoise : kGainNoise) {}
+        noise_(rules.ties == Ties::PreferMoving ? -kGainNoise : kGainNoise),
+        heat_(rules.heat) {}
 
   Partition<O, Sum>& partition() { return partition_; }
 
@@ -186,8 +188,9 @@ class alignas(kThreadAlignment) NodeMover {
     const auto [weightToOwn, weightToDrawn] =
         adjacency_.weightsTo(node, partition_.labels(), own, drawn);
     const Lifted lifted = partition_.lift(node, weightToOwn);
-    return choose(node, weightToOwn, lifted,
-                  challenge(firstLead<false>(node, own, lifted), lifted, drawn, weightToDrawn));
+    Lead lead = firstLead<false>(node, own, lifted);
+    if (heat_ > 0) lead.bond += heat_ * portable::log(1 - random.uniform());
+    return choose(node, weightToOwn, lifted, challenge(lead, lifted, drawn, weightToDrawn));
   }
 
   std::span<CommunityId> keepPermitted(NodeId node, std::span<CommunityId> candidates,
@@ -214,6 +217,7 @@ class alignas(kThreadAlignment) NodeMover {
   bool canSettle_;               ///< Whether the bound of `isSettled` holds.
   bool mostAreSettled_ = false;  ///< In the last batch. It changes the speed, never a choice.
   double noise_;
+  double heat_;
   std::uint32_t evaluations_ = 0;
   std::uint32_t settled_ = 0;
 };

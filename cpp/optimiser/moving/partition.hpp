@@ -72,9 +72,8 @@ class Partition {
 
   [[gnu::always_inline]] Lifted lift(NodeId node, Weight weightToOwn) const {
     Lifted lifted{objective_, objective_.totalsOf(nodes_, node), 0};
-    const Totals rest = objective_.without(totalsOf(communityOf_[node]), lifted.node, weightToOwn);
-    lifted.objective.noteSplit(lifted.node, rest, weightToOwn);
-    lifted.stayBond = lifted.bondTo(rest, weightToOwn);
+    lifted.stayBond =
+        takeApart(lifted.objective, lifted.node, totalsOf(communityOf_[node]), weightToOwn);
     return lifted;
   }
 
@@ -90,14 +89,15 @@ class Partition {
   [[gnu::always_inline]] CommunityId apply(const Move& move) {
     const Totals node = objective_.totalsOf(nodes_, move.node);
     const CommunityId from = communityOf_[move.node];
-    records_[from].totals = objective_.without(records_[from].totals, node, move.weightToOld);
+    records_[from].totals =
+        objective_.without(std::move(records_[from].totals), node, move.weightToOld);
     objective_.noteSplit(node, records_[from].totals, move.weightToOld);
     --records_[from].memberCount;
     noteIfUnused(from);
 
     const CommunityId to = move.to == kNewCommunity ? takeUnused() : move.to;
     objective_.noteJoin(node, records_[to].totals, move.weightToNew);
-    records_[to].totals = objective_.with(records_[to].totals, node, move.weightToNew);
+    records_[to].totals = objective_.with(std::move(records_[to].totals), node, move.weightToNew);
     ++records_[to].memberCount;
     return communityOf_[move.node] = to;
   }
@@ -142,10 +142,10 @@ class Partition {
       }
     }
     if constexpr (!O::kLinear) {
-      const NodeWeights communities = communityWeights(graph, communityOf_, labelCount_);
-      objective_.observe(communities);
+      start_ = communityWeights(graph, communityOf_, labelCount_);
+      objective_.observe(start_);
       for (CommunityId label = 0; label < labelCount_; ++label) {
-        records_[label].totals = objective_.totalsOf(communities, label);
+        records_[label].totals = objective_.totalsOf(start_, label);
       }
     }
   }
@@ -164,7 +164,8 @@ class Partition {
   O objective_;
   const NodeWeights& nodes_;
   Membership communityOf_;
-  Buffer<Record> records_;
+  NodeWeights start_;  ///< Of the first communities, whose totals may borrow from it.
+  Storage<Record> records_;
   CommunityId labelCount_ = 0;  ///< The records from here on are not yet touched.
   Buffer<CommunityId> unused_;
   NodeId unusedCount_ = 0;

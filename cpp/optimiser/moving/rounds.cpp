@@ -40,6 +40,7 @@ std::vector<NodeId> firstRound(Search& search, const Graph& graph, bool isOpenin
 Rounds::Rounds(Search& search, const Graph& graph, MembershipView start, const MoveRules& rules)
     : search_(search),
       nodeCount_(graph.nodeCount()),
+      hotSweepsLeft_(rules.hotSweeps),
       mustFinish_(forcesMoves(rules.small)),
       isOpening_(nodeCount_ >= kLargeGraph && !mustFinish_ && areSingletons(start)),
       isBrief_(isOpening_ && search.level == 0 && search.settings.opening == Opening::Brief),
@@ -50,8 +51,8 @@ Rounds::Rounds(Search& search, const Graph& graph, MembershipView start, const M
 void Rounds::runNext(const VisitNodes& visit, std::size_t batchSize) {
   // From singletons nearly every node moves, so queueing their neighbours would only queue all.
   const bool isFirst = visits_ == 0;
-  const bool queues =
-      search_.settings.schedule == Schedule::Queue && !isBrief_ && !(isOpening_ && isFirst);
+  const bool queues = search_.settings.schedule == Schedule::Queue && !isBrief_ &&
+                      hotSweepsLeft_ == 0 && !(isOpening_ && isFirst);
   double roundGain = 0;
   for (std::span<const NodeId> left = std::exchange(next_, {}); !left.empty();) {
     if (!mustFinish_ && search_.monitor.outOfTime()) return;
@@ -70,7 +71,9 @@ void Rounds::runNext(const VisitNodes& visit, std::size_t batchSize) {
   }
 
   if (isFirst && roundGain < gainToStayBrief_) isBrief_ = false;
-  if (isBrief_) {
+  if (hotSweepsLeft_ > 0) {
+    if (--hotSweepsLeft_ > 0) next_ = queue_.round();
+  } else if (isBrief_) {
     if (isFirst) next_ = queue_.round().first(nodeCount_ * kBriefRevisitShare);
   } else if (roundGain > std::max(0.0, search_.settings.tolerance * gain_)) {
     if (queues) queue_.startNextRound();

@@ -30,6 +30,7 @@ class Rounds {
  private:
   Search& search_;
   NodeId nodeCount_;
+  std::uint32_t hotSweepsLeft_;
   bool mustFinish_;  ///< Forced moves go on past the time limit.
   bool isOpening_;
   bool isBrief_;

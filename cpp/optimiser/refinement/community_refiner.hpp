@@ -122,8 +122,8 @@ class alignas(kThreadAlignment) CommunityRefiner {
   }
 
   [[gnu::always_inline]] bool holdsBy(const Part& part, Sum weightToRest) const {
-    const Totals rest = objective_.without(whole_, part.totals, weightToRest);
-    return cohesion(objective_, part.totals, rest, weightToRest) >= 0;
+    O objective = objective_;
+    return takeApart(objective, part.totals, whole_, weightToRest) >= 0;
   }
 
   /// The weight to the joining node alone often settles it, and then no edges need be read.
@@ -151,7 +151,7 @@ class alignas(kThreadAlignment) CommunityRefiner {
 
   void join(NodeId member, NodeId index, Sum weight) {
     Part& part = parts_[index];
-    part.totals = objective_.with(part.totals, parts_[member].totals, weight);
+    part.totals = objective_.with(std::move(part.totals), parts_[member].totals, weight);
     part.weightToRest += parts_[member].weightToRest - 2 * weight;
     states_[index] |= kWasJoined;
     partOfMember_[member] = index;
@@ -167,7 +167,7 @@ class alignas(kThreadAlignment) CommunityRefiner {
   NodeId first_ = 0;
   Totals whole_{};
   Buffer<NodeId> partOfMember_;
-  Buffer<Part> parts_;
+  Storage<Part> parts_;
   Buffer<std::uint8_t> states_;
   Buffer<NodeId> reached_;
   PartDraw<Sum> draw_;

@@ -7,7 +7,7 @@
 #include "measures/describe_communities.hpp"
 #include "measures/quality.hpp"
 #include "methods/find_communities.hpp"
-#include "methods/resolution_profile.hpp"
+#include "methods/resolution/resolution_profile.hpp"
 #include "support/error.hpp"
 #include "targets.hpp"
 

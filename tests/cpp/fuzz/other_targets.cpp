@@ -11,7 +11,7 @@
 #include "measures/describe_communities.hpp"
 #include "measures/edge_betweenness.hpp"
 #include "measures/quality.hpp"
-#include "methods/girvan_newman.hpp"
+#include "methods/dendrogram/girvan_newman.hpp"
 #include "methods/label_propagation.hpp"
 #include "support/error.hpp"
 #include "targets.hpp"

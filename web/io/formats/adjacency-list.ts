@@ -26,6 +26,7 @@ function addNeighbours(
   [head, ...rest]: string[],
   line: number,
   warnings: Warnings,
+  relation?: string,
 ): void {
   const node = graph.node(head);
   for (const id of rest) {
@@ -33,6 +34,7 @@ function addNeighbours(
       const advice = 'If it is a weight, set the options source, target and weight.';
       warnings.addAt(line, `${show(id)} was read as a node. ${advice}`, 'weight');
     }
+    graph.fields.layer = relation;
     graph.edge(node, graph.node(id), false);
   }
 }
@@ -69,8 +71,8 @@ export const readSif: Reader = (text, options, warnings) => {
       );
     }
     if (cells.length > 2 && relations.size < MOST_RELATIONS_NAMED) relations.add(cells[1]);
-    addNeighbours(graph, [cells[0], ...cells.slice(2)], line, warnings);
+    addNeighbours(graph, [cells[0], ...cells.slice(2)], line, warnings, cells[1]);
   });
-  warnings.addRelations([...relations]);
+  if (options.layer === undefined) warnings.addRelations([...relations]);
   return graph.finish();
 };

@@ -10,7 +10,7 @@ import { withoutRemoved } from '../table/dynamic.js';
 import { findLayout, type Layout, openTable, type Table } from '../table/layout.js';
 import { readRows, type Row } from '../table/rows.js';
 import { readNumericRows } from '../text/numeric-rows.js';
-import type { ReadOptions } from '../types.js';
+import type { Request } from '../types.js';
 
 class TableReader {
   private readonly graph: Collector;
@@ -19,7 +19,7 @@ class TableReader {
 
   constructor(
     private readonly layout: Layout,
-    options: ReadOptions,
+    options: Request,
     private readonly warnings: Warnings,
   ) {
     // The option weight has chosen a column, unless it names a key of the dictionaries.
@@ -57,7 +57,8 @@ class TableReader {
       source === 0 &&
       target === 1 &&
       (weight === 2 || weight < 0) &&
-      this.layout.fields.length === 0;
+      this.layout.fields.length === 0 &&
+      this.layout.layer < 0;
     if (!isPlain || this.layout.mark !== '.' || this.layout.bipartite) return undefined;
     if (usualWidth < 2 || usualWidth > width || /[\d.-]/.test(delimiter)) return undefined;
     const { graph } = this;
@@ -160,6 +161,7 @@ class TableReader {
     const { fields } = this.graph;
     fields.place = line;
     for (const { name, column } of named) fields.read(name, cells[column]);
+    if (this.layout.layer >= 0) fields.layer = cells[this.layout.layer];
     const cell = cells[dictionary >= 0 ? dictionary : weight] as string | undefined;
     if (!cell?.startsWith('{')) return cell ? parseDecimal(cell, mark, line) : undefined;
     readDictionary(cell, fields);
@@ -169,13 +171,13 @@ class TableReader {
 
 export function readEdgeTable(
   table: Table,
-  options: ReadOptions,
+  options: Request,
   warnings: Warnings,
 ): Content & { delimiter: string } {
   const found = new Warnings();
   const layout = findLayout(table, options, found);
   const graph = new TableReader(layout, options, found).read();
-  const isOpen = options.skip === undefined && options.header === undefined;
+  const isOpen = !graph.layerOf && options.skip === undefined && options.header === undefined;
   const counts = isOpen ? rowOfCounts(graph, layout) : undefined;
   if (counts) {
     const row = show(counts.cells.join(' '));
@@ -195,6 +197,6 @@ export function readEdgeTable(
   }
   warnOfDoubts(graph, layout, found);
   for (const sentence of found.list()) warnings.add(sentence);
-  const isLog = layout.isDynamic && options.weight === undefined;
+  const isLog = layout.isDynamic && options.weight === undefined && !graph.layerOf;
   return { ...(isLog ? withoutRemoved(graph, warnings) : graph), delimiter: layout.delimiter };
 }

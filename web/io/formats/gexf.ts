@@ -10,6 +10,7 @@ const EDGE_TYPES = {
   ...{ directed: true, undirected: false, mutual: false, mixed: false },
   ...{ dir: true, und: false, sim: false, simple: false, dou: false, double: false },
 };
+const TIMES = ['start', 'end', 'timestamp'];
 const OWN_ATTRIBUTES =
   /^(?:id|source|target|type|cardinal|(?:start|end)open|timestamps|intervals)$/;
 
@@ -46,7 +47,8 @@ export const readGexf: Reader = (text, options, warnings) => {
       const isSkipped = OWN_ATTRIBUTES.test(name) || (name === 'weight' && isDeclared);
       if (value !== undefined && !isSkipped && !values.has(name)) values.set(name, value);
     }
-    if (attributes.start ?? attributes.end ?? attributes.timestamp) warnings.addAt(line, ALL_TIMES);
+    const times = TIMES.filter((name) => attributes[name]);
+    if (times.some((name) => !fields.matters(name))) warnings.addAt(line, ALL_TIMES);
     fields.place = line;
     edgeKeys.readEdge(values, fields);
     values.clear();

@@ -1,6 +1,7 @@
 // JSON and JSON Lines. The adapters do the reading, so a file gives the graph that its object gives.
 import { groupsOfJson, readCytoscape } from '../../adapters/cytoscape.js';
 import { readGraphology, viewOfJson } from '../../adapters/graphology.js';
+import type { Source } from '../../adapters/graphology-conversion.js';
 import { fromMatrix } from '../../adapters/matrix.js';
 import { readNodeLink } from '../../adapters/node-link.js';
 import { jsonGraphIn, type NodeLink, plainNodeLink } from '../../adapters/node-link-dialects.js';
@@ -14,9 +15,9 @@ import { isNest, showNames } from '../../named-graph/field-names.js';
 import { NodeLabels } from '../../named-graph/labels.js';
 import { looksLikeMatrix } from '../../named-graph/matrix.js';
 import { type Reader, withLabels } from '../collector.js';
-import { conclude } from '../conclude.js';
+import { conclude, layerIsAnEnd } from '../conclude.js';
 import { parseError, type Warnings } from '../problems.js';
-import type { ReadOptions } from '../types.js';
+import type { Request } from '../types.js';
 import { joinJsonLines, lineOfEntry, parseJson } from './json-syntax.js';
 
 /** The edges as read, the key of their list, and the nodes in the graph's order. */
@@ -38,11 +39,17 @@ function labelsOf(nodes: unknown): NodeLabels {
 }
 
 /** Rows become links wherever their columns have names or numbers, or their ends are listed. */
-function readRows(data: NodeLink, options: ReadOptions): Assembled {
+function readRows(data: NodeLink, options: Request): Assembled {
   const rows = data.links;
   const header = headerOf(rows);
-  const { source, target, weight } = options;
-  if (header || source !== undefined || target !== undefined || typeof weight === 'number') {
+  const { source, target, weight, layer } = options;
+  if (
+    header ||
+    source !== undefined ||
+    target !== undefined ||
+    typeof weight === 'number' ||
+    typeof layer === 'number'
+  ) {
     const names = header ?? (rows[0] as unknown[]).map((_, i) => String(i + 1));
     const nameOf = (column: unknown): unknown =>
       typeof column === 'number' ? (names[column - 1] ?? column) : column;
@@ -51,20 +58,24 @@ function readRows(data: NodeLink, options: ReadOptions): Assembled {
       : [
           1,
           2,
-          Math.max(Number(source ?? 1), Number(target ?? 2)) === 2 && names.length > 2
+          Math.max(Number(source ?? 1), Number(target ?? 2)) === 2 &&
+          names.length > 2 &&
+          layer !== 3
             ? 3
             : undefined,
         ];
     const [from, to, third] = [source, target, weight].map((column, i) =>
       nameOf(column === undefined ? usual[i] : column),
     );
+    if (typeof layer === 'number' && [from, to].includes(nameOf(layer))) throw layerIsAnEnd();
     const links = linksOfRows(rows.slice(header ? 1 : 0), names);
     return readNodeLink({ ...data, links }, {
       ...options,
       source: from,
       target: to,
       weight: third,
-    } as ReadOptions);
+      layer: nameOf(layer),
+    } as Request);
   }
   // The ends go the way of any link's, since they may be indices or NetworkX's tuples.
   const links = rows.map((row) =>
@@ -85,7 +96,7 @@ function readRows(data: NodeLink, options: ReadOptions): Assembled {
 /** NetworkX writes a node that is a tuple as an array. */
 const flat = (id: unknown): unknown => (Array.isArray(id) ? JSON.stringify(id) : id);
 
-function readLinks(data: NodeLink, options: ReadOptions): Read {
+function readLinks(data: NodeLink, options: Request): Read {
   const flatten = (items: unknown, keys: string[]): void => {
     for (const item of listOf(items)) {
       for (const key of keys) if (Array.isArray(item[key])) item[key] = flat(item[key]);
@@ -110,7 +121,16 @@ function ofList(list: unknown[]): NodeLink {
   return { field: 'links', links, nodes: nodes.length > 0 ? nodes : undefined, directed: true };
 }
 
-function readAny(json: unknown, options: ReadOptions, warnings: Warnings): Read {
+/** graphology's own conversion reads only weights, and links can have layers. */
+function linksOfView(view: Source): NodeLink {
+  const links: Fields[] = [];
+  view.forEachEdge((...[, attributes, source, target, , , undirected]) => {
+    links.push({ source, target, attributes, directed: !undirected });
+  });
+  return { field: 'edges', links, directed: false };
+}
+
+function readAny(json: unknown, options: Request, warnings: Warnings): Read {
   const fields = fieldsOf(json);
   const hasData = (list: unknown): boolean => {
     const first = firstOf(list);
@@ -125,6 +145,7 @@ function readAny(json: unknown, options: ReadOptions, warnings: Warnings): Read 
   if (isCytoscape) return [readCytoscape(json, options), 'edges', groupsOfJson(json).nodes];
   if (isGraphology) {
     const view = viewOfJson({ edges: [], ...fields });
+    if (options.layer !== undefined) return readLinks(linksOfView(view), options);
     const found = readGraphology(view, options);
     const isMixed = options.directed === undefined && found.graph.source.length > view.size;
     return [{ ...found, isMixed }, 'edges', fields.nodes];
@@ -143,8 +164,8 @@ function readAny(json: unknown, options: ReadOptions, warnings: Warnings): Read 
   return readLinks(data, options);
 }
 
-function isMatrix(json: unknown, { source, target, weight }: ReadOptions): json is number[][] {
-  const isOpen = (source ?? target ?? weight ?? undefined) === undefined;
+function isMatrix(json: unknown, { source, target, weight, layer }: Request): json is number[][] {
+  const isOpen = (source ?? target ?? weight ?? layer ?? undefined) === undefined;
   return isOpen && Array.isArray(json) && json.every(Array.isArray) && looksLikeMatrix(json);
 }
 
@@ -168,6 +189,7 @@ export const readJson: Reader = (text, options, warnings) => {
     const [found, key, nodes] = readAny(json, options, warnings);
     const source = {
       weight: options.weight,
+      layer: options.layer,
       warnings,
       lineOf: (index: number) => lineOf(key, index),
     };

@@ -16,6 +16,8 @@ const SYNONYMS = new Map([
 ]);
 /** As in `*Arcs :2 "dislikes"`. */
 const RELATION = /^\*\w+\s*:\s*(\d+)(?:\s+"?([^"]+))?/;
+/** For edges that the file gives none. */
+const NO_RELATION = '0';
 /** The words that start an edge's drawing style, where a weight could stand. */
 const STYLE = /^(?:[wcpsal]|ap|l[prc]|lphi|la|fos|font|[hak][12])$/i;
 
@@ -32,6 +34,8 @@ interface Network {
   firstMode: number;
   /** The name of each relation, by its number. */
   relations: Map<string, string>;
+  /** That of the section which is being read. */
+  relation: string;
 }
 
 function vertexReader({ graph, nodeCount }: Network, warnings: Warnings): LineReader {
@@ -56,6 +60,7 @@ function edgeReader(network: Network, directed: boolean, warnings: Warnings): Li
     const hasWeight = third !== '' && !third.startsWith('[') && !STYLE.test(third);
     if (/\s\[[\d*]/.test(text)) warnings.addAt(line, ALL_TIMES);
     graph.fields.place = line;
+    graph.fields.layer = own ?? network.relation;
     graph.edge(
       parseNodeNumber(from, nodeCount, line),
       parseNodeNumber(to, nodeCount, line),
@@ -65,17 +70,20 @@ function edgeReader(network: Network, directed: boolean, warnings: Warnings): Li
   };
 }
 
-function listReader({ graph, nodeCount }: Network, directed: boolean): LineReader {
+function listReader({ graph, nodeCount, relation }: Network, directed: boolean): LineReader {
   return (cells, line) => {
     // Pajek ignores a sign here.
     const nodes = cells.map((cell) => parseNodeNumber(cell.replace(/^-/, ''), nodeCount, line));
     graph.fields.place = line;
-    for (let i = 1; i < nodes.length; i++) graph.edge(nodes[0], nodes[i], directed);
+    for (let i = 1; i < nodes.length; i++) {
+      graph.fields.layer = relation;
+      graph.edge(nodes[0], nodes[i], directed);
+    }
   };
 }
 
 /** Rows may be wrapped over several lines. */
-function readMatrix({ graph, nodeCount, firstMode }: Network, lines: Lines): void {
+function readMatrix({ graph, nodeCount, firstMode, relation }: Network, lines: Lines): void {
   const columns = nodeCount - firstMode;
   const size = (firstMode || nodeCount) * columns;
   for (let entry = 0; entry < size;) {
@@ -87,6 +95,7 @@ function readMatrix({ graph, nodeCount, firstMode }: Network, lines: Lines): voi
       if (entry === size) throw parseError(line, 'the matrix is already full.');
       const weight = parseWeight(cell, line);
       if (weight !== 0) {
+        graph.fields.layer = relation;
         graph.edge(
           Math.floor(entry / columns),
           firstMode + (entry % columns),
@@ -142,6 +151,7 @@ export const readPajek: Reader = (text, options, warnings) => {
     const section = SYNONYMS.get(keyword.toLowerCase()) ?? keyword.toLowerCase();
     const relation = RELATION.exec(row);
     if (relation) relations.set(relation[1], relation.at(2) ?? relation[1]);
+    if (network) network.relation = relation?.[1] ?? NO_RELATION;
     if (OTHER_DATA.test(section)) {
       readLine = undefined;
     } else if (section === 'vertices' && !readLine) {
@@ -158,7 +168,7 @@ export const readPajek: Reader = (text, options, warnings) => {
       if (first > nodeCount)
         throw parseError(line, 'the first mode has more vertices than the network.');
       graph.numberNodes(nodeCount);
-      network = { graph, nodeCount, firstMode: first, relations };
+      network = { graph, nodeCount, firstMode: first, relations, relation: NO_RELATION };
       readLine = vertexReader(network, warnings);
     } else if (!/^(?:(?:arcs|edges)(?:list)?|matrix)$/.test(section)) {
       throw parseError(line, `${show(`*${keyword}`)} is no section of a Pajek network.`);
@@ -176,6 +186,7 @@ export const readPajek: Reader = (text, options, warnings) => {
     }
   }
   if (!network) throw parseError(lines.number, 'the file ends without a *Vertices line.');
-  warnings.addRelations([...relations.values()]);
-  return withLabelsAsIds(graph.finish(), warnings);
+  if (options.layer === undefined) warnings.addRelations([...relations.values()]);
+  const content = withLabelsAsIds(graph.finish(), warnings);
+  return content.layerOf ? { ...content, layerNames: relations } : content;
 };

@@ -44,7 +44,7 @@ export interface Columns {
 
 const SET_ENDS = 'Set the options source and target.';
 
-function chosen(option: string, column: Column | undefined, names: string[], width: number) {
+export function chosen(option: string, column: Column | undefined, names: string[], width: number) {
   if (column === undefined) return undefined;
   if (typeof column === 'string') {
     const position = findField(names, column);

@@ -1,7 +1,7 @@
 // Tells a table's title and header from its edges, by its first rows.
 import { show } from '../../check/messages.js';
 import type { Warnings } from '../problems.js';
-import type { ReadOptions } from '../types.js';
+import type { Request } from '../types.js';
 import { findEnds, findNumberedEnds } from '../../named-graph/end-names.js';
 import { findField, isBookkeeping, plainName } from '../../named-graph/field-names.js';
 import { looksNumeric } from './decimals.js';
@@ -18,7 +18,7 @@ export interface Top {
 
 const MOST_TITLE_ROWS = 30;
 
-export function namesTheColumns({ cells }: Row, { source, target }: ReadOptions): boolean {
+export function namesTheColumns({ cells }: Row, { source, target }: Request): boolean {
   const wanted = [source, target].filter((column) => typeof column === 'string');
   if (wanted.length === 0) return findEnds(cells) !== undefined;
   const names = cells.map(plainName);
@@ -62,10 +62,15 @@ function isTitle(row: Row, rest: readonly Row[]): boolean {
   return cells.length > width && !(cells.length === 3 && looksNumeric(cells[2]));
 }
 
-function isHeader(row: Row, rest: readonly Row[], options: ReadOptions): boolean {
+function isHeader(row: Row, rest: readonly Row[], options: Request): boolean {
   const { cells } = row;
   if (hasDictionaries([row], 2)) return false;
-  if (typeof options.weight === 'string' || isAboveRowNumbers(row, rest)) return true;
+  if (
+    typeof options.weight === 'string' ||
+    typeof options.layer === 'string' ||
+    isAboveRowNumbers(row, rest)
+  )
+    return true;
   if (cells.some(looksNumeric)) return false;
   const hasKnownName = findField(cells) >= 0 || isBookkeeping(cells[0]);
   if (cells.length > 2 && hasKnownName) return standsApart(row, rest);
@@ -76,7 +81,7 @@ function isHeader(row: Row, rest: readonly Row[], options: ReadOptions): boolean
   return !rest.some((later) => later.cells.some((cell) => plainName(cell).startsWith(stem)));
 }
 
-export function findTop(sample: readonly Row[], options: ReadOptions, warnings: Warnings): Top {
+export function findTop(sample: readonly Row[], options: Request, warnings: Warnings): Top {
   const candidates = sample.slice(0, MOST_TITLE_ROWS);
   const found = candidates.findIndex((row) => namesTheColumns(row, options));
   const named = found >= 0 && (options.header ?? !isBelowEdges(sample, found)) ? found : -1;

@@ -2,11 +2,12 @@
 import { CommunityError } from '../../errors.js';
 import { Warnings } from '../problems.js';
 import { Lines } from '../text/lines.js';
-import type { ReadOptions } from '../types.js';
-import { type Columns, findColumns } from './columns.js';
+import type { Request } from '../types.js';
+import type { Columns } from './columns.js';
 import { detectMark, type Mark, warnOfGroupingPoints } from './decimals.js';
 import { detectDelimiter, SAMPLE_ROWS } from './delimiter.js';
 import { findTop } from './header.js';
+import { findLayeredColumns } from './layer-column.js';
 import { findOddTop } from './odd-headers.js';
 import { type Preamble, readPreamble } from './preamble.js';
 import { type Dialect, linesFrom, readRows, type Row } from './rows.js';
@@ -30,6 +31,8 @@ export interface Layout
   body: Lines;
   header: Row | undefined;
   firstRow: Row | undefined;
+  /** The column of the layers, or -1. */
+  layer: number;
   mark: Mark;
   /** How many cells most of the first rows have. */
   usualWidth: number;
@@ -49,7 +52,7 @@ function sampleRows(body: Lines, dialect: Dialect): Row[] {
   return sample;
 }
 
-export function openTable(text: string, options: ReadOptions): Table {
+export function openTable(text: string, options: Request): Table {
   const preamble = readPreamble(text, options);
   const { comment } = options;
   const delimiter =
@@ -62,14 +65,14 @@ export function openTable(text: string, options: ReadOptions): Table {
   return { text, preamble, dialect, sample };
 }
 
-export function findLayout(table: Table, options: ReadOptions, warnings: Warnings): Layout {
+export function findLayout(table: Table, options: Request, warnings: Warnings): Layout {
   const { text, preamble, dialect, sample } = table;
   const { delimiter } = dialect;
   const top = findOddTop(table, options, warnings) ?? findTop(sample, options, warnings);
   const unmarked = top.rows.filter((row) => !row.isMarked);
   const rows = unmarked.length > 0 ? unmarked : top.rows;
   const { header } = top;
-  const columns = findColumns({ ...top, rows }, options, warnings, preamble.isKonect);
+  const columns = findLayeredColumns({ ...top, rows }, options, warnings, preamble.isKonect);
 
   const body = top.rows.length > 0 ? linesFrom(text, top.rows[0]) : new Lines('');
   const mark = options.decimal ?? detectMark(body, dialect, columns.weight, warnings);

@@ -5,7 +5,7 @@ import { parseError, type Warnings } from '../problems.js';
 import { findAnyEnds, findEnds } from '../../named-graph/end-names.js';
 import { plainName } from '../../named-graph/field-names.js';
 import { extensionOf } from '../read-options.js';
-import type { Format, ReadOptions } from '../types.js';
+import type { Format, Request } from '../types.js';
 import { looksNumeric } from './decimals.js';
 import { SAMPLE_ROWS } from './delimiter.js';
 import type { Table } from './layout.js';
@@ -70,10 +70,14 @@ function isAdjacencyList({ sample, preamble }: Table, extension: string): boolea
 }
 
 /** The format of a table that lists no edges one a row. */
-export function kindOfTable(table: Table, options: ReadOptions): Format | undefined {
+export function kindOfTable(table: Table, options: Request): Format | undefined {
   const { source, target, weight, header, format } = options;
   if ((source ?? target ?? weight ?? undefined) !== undefined) return undefined;
   if (findEnds(table.sample.at(0)?.cells ?? [])) return undefined;
+  if (options.layer !== undefined)
+    return (format ?? header) === undefined && isSif(table, extensionOf(options))
+      ? 'sif'
+      : undefined;
   if (header !== false && findMatrixTop(table.sample) >= 0) return 'matrix';
   if (format !== undefined || header !== undefined) return undefined;
   const extension = extensionOf(options);

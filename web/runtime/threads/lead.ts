@@ -6,6 +6,17 @@ import { instantiate } from '../core/instantiate.js';
 import type { Invitation } from './protocol.js';
 import { newSharedMemory } from './shared-memory.js';
 
+/** The functions whose options, their last argument, take a number of threads. */
+const THREADED = [
+  'findCommunities',
+  'resolutionProfile',
+  'hierarchicalLeiden',
+  'stability',
+  'overlappingLeiden',
+  'leidenMultiplex',
+  'leidenTemporal',
+] as const;
+
 function invite(helper: MessagePort, invitation: Invitation): Promise<unknown> {
   return new Promise((seated) => {
     helper.onmessage = seated;
@@ -37,9 +48,10 @@ export async function startTeamCore(
     throw new RangeError(`shared memory could not be allocated: ${messageOf(cause)}`);
   });
   const threads = helpers.length + 1;
-  const findCommunities = core.findCommunities.bind(core);
-  const resolutionProfile = core.resolutionProfile.bind(core);
-  core.findCommunities = (graph, options) => findCommunities(graph, { ...options, threads });
-  core.resolutionProfile = (graph, options) => resolutionProfile(graph, { ...options, threads });
+  for (const name of THREADED) {
+    const call = core[name].bind(core) as (...args: unknown[]) => never;
+    core[name] = (...args: unknown[]) =>
+      call(...args.slice(0, -1), { ...(args.at(-1) as object), threads });
+  }
   return core;
 }

@@ -25,7 +25,8 @@ function viewsByBuffer(data: unknown): Map<ArrayBuffer, NumberArray[]> {
   const views = new Map<ArrayBuffer, NumberArray[]>();
   mapArrays(data, (array) => {
     const buffer = array.buffer as ArrayBuffer;
-    views.set(buffer, [...(views.get(buffer) ?? []), array]);
+    const known = views.get(buffer) ?? [];
+    if (known.push(array) === 1) views.set(buffer, known);
     return array;
   });
   return views;

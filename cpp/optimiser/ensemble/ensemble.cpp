@@ -1,15 +1,20 @@
 // Core groups (after Ovelgönne and Geyer-Schulz 2013): nodes that every run puts together become
 // one node. Runs on that smaller graph are quick and spend their effort where the runs disagreed.
 // This repeats while the graph shrinks, and the best result is then polished on the whole graph.
-#include "optimiser/ensemble.hpp"
+#include "optimiser/ensemble/ensemble.hpp"
 
 #include <algorithm>
 
 #include "graph/aggregation.hpp"
 #include "graph/components.hpp"
+#include "optimiser/ensemble/evolution.hpp"
+#include "support/tasks.hpp"
 
 namespace communities {
 namespace {
+
+/// More runs than these agree on nearly the same cores, and are better spent on evolution.
+constexpr std::uint32_t kMostCoreRuns = 16;
 
 /// The first runs, on the whole graph, take about this share of the time.
 constexpr double kFirstRoundShare = 0.6;
@@ -40,38 +45,26 @@ void addRuns(Consensus& consensus, Search& search, const Graph& graph,
              const std::optional<Grouping>& start, std::uint32_t runCount) {
   const Random firstStream = search.random;
   const std::uint64_t seed = search.random.next();
-  const Workers& workers = search.workers;
-  for (std::uint32_t done = 0; done < runCount;) {
-    if (consensus.best && search.monitor.outOfTime()) return;
-    const std::uint32_t size =
-        std::min(runCount - done, workers.areSeveral() ? 4 * workers.count() : 1);
-    const Monitor::Stage stage(search.monitor, 1.0 * done / runCount,
-                               1.0 * (done + size) / runCount);
-    if (workers.areSeveral()) search.monitor.report(Phase::Move, 0);
-    std::vector<std::optional<Solution>> solutions(size);
-    std::vector<Stats> stats(size);
-    workers.forEachSlice(size, size, [&](Slice slice, std::uint32_t) {
-      const std::uint32_t run = done + slice.index;
-      Monitor silent = search.monitor.silent();
-      if (run > 0 && silent.outOfTime()) return;
-      Search own{search.objective, search.settings, run == 0 ? firstStream : Random(seed, run),
-                 workers.areSeveral() ? silent : search.monitor};
-      solutions[slice.index] = iterate(own, graph, start).best;
-      stats[slice.index] = own.stats;
-    });
-    for (std::uint32_t index = 0; index < size; ++index) {
-      if (solutions[index]) consensus.add(std::move(*solutions[index]), search.settings.bounds);
-      search.stats += stats[index];
-    }
-    done += size;
-  }
+  std::vector<std::optional<Solution>> solutions(runCount);
+  std::vector<Stats> stats(runCount);
+  const Task task = [&](std::uint32_t run, Monitor& monitor) {
+    if ((run > 0 || consensus.best) && monitor.outOfTime()) return;
+    Search own{search.objective, search.settings, run == 0 ? firstStream : Random(seed, run),
+               monitor};
+    solutions[run] = iterate(own, graph, start).best;
+    stats[run] = own.stats;
+  };
+  runTasks(search.workers, search.monitor, runCount, 1, task, [&](std::uint32_t run) {
+    if (solutions[run]) consensus.add(std::move(*solutions[run]), search.settings.bounds);
+    search.stats += stats[run];
+  });
 }
 
 std::uint32_t runsOn(const Graph& coarse, const Graph& graph, std::uint32_t runCount) {
   const double affordable = std::max(kCheapEdges, graph.neighbors.size() / 2.0);
   const double factor =
       std::clamp(affordable / (coarse.neighbors.size() + coarse.nodeCount()), 1.0, kMostExtraRuns);
-  return static_cast<std::uint32_t>(std::min<double>(runCount * factor, kNone));
+  return static_cast<std::uint32_t>(runCount * factor);
 }
 
 /// Contracts and reruns until the runs agree on little that is new, and returns the best partition.
@@ -103,11 +96,8 @@ Grouping recombine(Search& search, const Graph& graph, Consensus consensus,
   return {expand(coreOf, best.groupOf), best.count};
 }
 
-}  // namespace
-
-Outcome runEnsemble(Search& search, const Graph& graph, std::optional<Grouping> start,
-                    std::uint32_t runCount) {
-  if (runCount <= 1) return iterate(search, graph, std::move(start));
+Outcome runCoreGroups(Search& search, const Graph& graph, const std::optional<Grouping>& start,
+                      std::uint32_t runCount) {
   Consensus consensus;
   {
     const Monitor::Stage stage(search.monitor, 0, kFirstRoundShare);
@@ -126,6 +116,27 @@ Outcome runEnsemble(Search& search, const Graph& graph, std::optional<Grouping> 
   if (search.settings.algorithm == Algorithm::Louvain) {
     outcome.best.steps = std::move(bestRun.steps);
   }
+  return outcome;
+}
+
+}  // namespace
+
+Outcome runEnsemble(Search& search, const Graph& graph, std::optional<Grouping> start,
+                    std::uint32_t runCount) {
+  if (runCount <= 1) return iterate(search, graph, std::move(start));
+  if (runCount <= kMostCoreRuns) return runCoreGroups(search, graph, start, runCount);
+  const bool isEndless = runCount == kEndless;
+  const double firstShare = isEndless ? 0 : 1.0 * kMostCoreRuns / runCount;
+  Outcome outcome = [&] {
+    const Monitor::Stage stage(search.monitor, 0, firstShare);
+    return isEndless ? iterate(search, graph, std::move(start))
+                     : runCoreGroups(search, graph, start, kMostCoreRuns);
+  }();
+  const Monitor::Stage stage(search.monitor, firstShare, 1);
+  const double firstQuality = outcome.best.quality;
+  outcome.best = evolve(search, graph, std::move(outcome.best),
+                        isEndless ? kEndless : runCount - kMostCoreRuns);
+  outcome.converged = outcome.converged && outcome.best.quality == firstQuality;
   return outcome;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "methods/options.hpp"
-#include "methods/quality_envelope.hpp"
+#include "methods/resolution/quality_envelope.hpp"
 #include "support/monitor.hpp"
 
 namespace communities {

@@ -1,9 +1,10 @@
 // Girvan and Newman (2002): remove the edge of highest betweenness until none is left. The splits
 // on the way, read backwards, are the dendrogram.
-#include "methods/girvan_newman.hpp"
+#include "methods/dendrogram/girvan_newman.hpp"
 
 #include <algorithm>
 
+#include "graph/disjoint_sets.hpp"
 #include "measures/edge_betweenness.hpp"
 #include "measures/quality.hpp"
 #include "support/error.hpp"
@@ -122,28 +123,16 @@ class Division {
 /// `joins` holds an edge between the two clusters of each merge.
 Dendrogram dendrogramOf(const EdgeList& edges, std::span<const EdgeIndex> joins) {
   Dendrogram dendrogram{std::vector<NodeId>(joins.size()), std::vector<NodeId>(joins.size())};
-  Membership above = singletons(edges.nodeCount + joins.size()).groupOf;
-  const auto topOf = [&](NodeId cluster) {
-    while (above[cluster] != cluster) cluster = above[cluster] = above[above[cluster]];
-    return cluster;
-  };
+  DisjointSets clusters(edges.nodeCount + joins.size());
   for (NodeId merge = 0; merge < joins.size(); ++merge) {
-    const NodeId first = topOf(edges.source[joins[merge]]);
-    const NodeId second = topOf(edges.target[joins[merge]]);
+    const NodeId first = clusters.find(edges.source[joins[merge]]);
+    const NodeId second = clusters.find(edges.target[joins[merge]]);
     dendrogram.left[merge] = std::min(first, second);
     dendrogram.right[merge] = std::max(first, second);
-    above[first] = above[second] = edges.nodeCount + merge;
+    clusters.merge(first, edges.nodeCount + merge);
+    clusters.merge(second, edges.nodeCount + merge);
   }
   return dendrogram;
-}
-
-Membership cutAfter(const Dendrogram& dendrogram, NodeId nodeCount, NodeId merges) {
-  Membership labels = singletons(nodeCount + merges).groupOf;
-  for (NodeId merge = merges; merge-- > 0;) {
-    labels[dendrogram.left[merge]] = labels[dendrogram.right[merge]] = labels[nodeCount + merge];
-  }
-  Membership ofNodes = renumber(std::move(labels)).groupOf;
-  return {ofNodes.begin(), ofNodes.begin() + nodeCount};
 }
 
 void checkGraph(const EdgeList& edges) {
@@ -167,12 +156,7 @@ DividedGraph girvanNewman(EdgeList edges, std::optional<double> count, Monitor& 
   sortByEnds(edges);
   Division division(edges);
   const NodeId nodeCount = edges.nodeCount;
-  if (count && (*count < division.firstComponentCount() || *count > nodeCount)) {
-    fail(ErrorCode::InvalidOption,
-         "count is %.15g, but must lie between the graph's %u connected components and its %u "
-         "nodes.",
-         *count, division.firstComponentCount(), nodeCount);
-  }
+  if (count) checkCount(*count, division.firstComponentCount(), nodeCount);
 
   std::vector<EdgeIndex> joins(nodeCount - division.firstComponentCount());
   auto merges = static_cast<NodeId>(joins.size());
@@ -192,8 +176,8 @@ DividedGraph girvanNewman(EdgeList edges, std::optional<double> count, Monitor& 
   }
 
   Dendrogram dendrogram = dendrogramOf(edges, joins);
-  const NodeId cutMerges = count ? nodeCount - static_cast<NodeId>(*count) : bestMerges;
-  Result cut = resultOf(cutAfter(dendrogram, nodeCount, cutMerges));
+  Result cut =
+      resultOf(cutDendrogram(dendrogram, nodeCount, count.value_or(nodeCount - bestMerges)));
   cut.quality = cut.modularity = quality(std::move(edges), {cut.membership, cut.count}, {});
   cut.stats = {.iterations = 1, .passes = removed};
   cut.converged = true;

@@ -2,14 +2,14 @@
 // a line in the resolution, so the best quality is convex, and a partition that is best at both
 // ends of an interval is best all through it. After the two ends of the range, runs are therefore
 // made only where two steps cross, and first where the most quality could still be missing.
-#include "methods/resolution_profile.hpp"
+#include "methods/resolution/resolution_profile.hpp"
 
 #include <algorithm>
 #include <array>
 
 #include "graph/aggregation.hpp"
 #include "methods/constrained_start.hpp"
-#include "optimiser/ensemble.hpp"
+#include "optimiser/ensemble/ensemble.hpp"
 
 namespace communities {
 namespace {

@@ -1,15 +1,11 @@
+// What the methods that give a whole tree of merges share.
 #pragma once
 
 #include <optional>
 
-#include "graph/edge_list.hpp"
 #include "methods/result.hpp"
-#include "support/monitor.hpp"
 
 namespace communities {
-
-/// Time grows with the nodes times the square of the edges: minutes at this size, for some graphs.
-inline constexpr EdgeIndex kMaxGirvanNewmanEdges = 10'000;
 
 /// Nodes are clusters 0 to n - 1, and merge i joins `left[i]` and `right[i]` into cluster n + i.
 /// The merges end at the graph's connected components.
@@ -23,7 +19,10 @@ struct DividedGraph {
   Dendrogram dendrogram;
 };
 
-/// Cuts into `count` communities, or else into the fewest that have the highest modularity.
-DividedGraph girvanNewman(EdgeList edges, std::optional<double> count, Monitor& monitor);
+/// Throws unless a graph can have so many connected communities.
+void checkCount(double count, NodeId componentCount, NodeId nodeCount);
+
+/// The labels once only `count` clusters are left. Throws if the merges give no such cut.
+Membership cutDendrogram(const Dendrogram& dendrogram, NodeId nodeCount, double count);
 
 }  // namespace communities

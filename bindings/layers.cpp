@@ -1,0 +1,42 @@
+// The functions of core.d.ts that cluster several graphs at once.
+#include "methods/layers.hpp"
+
+#include "bind.hpp"
+#include "conversion.hpp"
+
+namespace communities::bindings {
+namespace {
+
+std::vector<Layer> readLayers(const val& list) {
+  std::vector<Layer> layers(list["length"].as<std::size_t>());
+  for (std::uint32_t index = 0; index < layers.size(); ++index) {
+    const val given = list[index];
+    Layer& layer = layers[index];
+    layer = {readGraph(given["graph"]), readArray<Membership>(given["nodeOf"]),
+             *readNumber(given, "weight"), *readNumber(given, "resolution")};
+    if (layer.nodeOf.empty()) layer.nodeOf = singletons(layer.edges.nodeCount).groupOf;
+  }
+  return layers;
+}
+
+val callLeidenMultiplex(const val& layers, const val& options) {
+  Monitor monitor = readMonitor(options);
+  return writeResult(leidenMultiplex(readLayers(layers), *readNumber(options, "nodeCount"),
+                                     readOptions(options), monitor));
+}
+
+val callLeidenTemporal(const val& slices, const val& options) {
+  Monitor monitor = readMonitor(options);
+  return writeResult(leidenTemporal(readLayers(slices), *readNumber(options, "nodeCount"),
+                                    *readNumber(options, "coupling"), readOptions(options),
+                                    monitor));
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(layers) {
+  bind<callLeidenMultiplex>("leidenMultiplex");
+  bind<callLeidenTemporal>("leidenTemporal");
+}
+
+}  // namespace communities::bindings

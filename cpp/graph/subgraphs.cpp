@@ -1,0 +1,50 @@
+#include "graph/subgraphs.hpp"
+
+#include "graph/disjoint_sets.hpp"
+
+namespace communities {
+
+std::vector<EdgeList> inducedGraphs(const EdgeList& edges, const Members& groups) {
+  std::vector<EdgeList> graphs(groups.offsets.size() - 1);
+  Membership groupOf(edges.nodeCount, kNone);
+  Membership numberOf(edges.nodeCount);
+  for (CommunityId group = 0; group < graphs.size(); ++group) {
+    EdgeList& graph = graphs[group];
+    graph.directed = edges.directed;
+    graph.nodeSize.resize(edges.nodeSize.empty() ? 0 : groups.of(group).size());
+    for (const NodeId node : groups.of(group)) {
+      if (!edges.nodeSize.empty()) graph.nodeSize[graph.nodeCount] = edges.nodeSize[node];
+      groupOf[node] = group;
+      numberOf[node] = graph.nodeCount++;
+    }
+  }
+
+  const auto groupAround = [&](EdgeIndex edge) {
+    const CommunityId group = groupOf[edges.source[edge]];
+    return group == groupOf[edges.target[edge]] ? group : kNone;
+  };
+  std::vector<EdgeIndex> counts(graphs.size());
+  for (EdgeIndex edge = 0; edge < edges.edgeCount(); ++edge) {
+    if (const CommunityId group = groupAround(edge); group != kNone) ++counts[group];
+  }
+  for (CommunityId group = 0; group < graphs.size(); ++group) {
+    graphs[group].allocate(std::exchange(counts[group], 0), !edges.weight.empty());
+  }
+  for (EdgeIndex edge = 0; edge < edges.edgeCount(); ++edge) {
+    const CommunityId group = groupAround(edge);
+    if (group == kNone) continue;
+    graphs[group].setEdge(counts[group]++, numberOf[edges.source[edge]],
+                          numberOf[edges.target[edge]], edges.weightOf(edge));
+  }
+  return graphs;
+}
+
+Grouping connectedComponents(const EdgeList& edges) {
+  DisjointSets components(edges.nodeCount);
+  for (EdgeIndex edge = 0; edge < edges.edgeCount(); ++edge) {
+    if (edges.weightOf(edge) != 0) components.merge(edges.source[edge], edges.target[edge]);
+  }
+  return numberBySize(components.labels());
+}
+
+}  // namespace communities

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "graph/edge_list.hpp"
+#include "graph/grouping.hpp"
+
+namespace communities {
+
+/// For each group, the graph of its members and the edges between them, in their order. Node i of
+/// a graph is its group's member i. No node is listed twice, and some may be in no group.
+std::vector<EdgeList> inducedGraphs(const EdgeList& edges, const Members& groups);
+
+/// The parts that edges of any sign and direction hold together, numbered from the largest down.
+Grouping connectedComponents(const EdgeList& edges);
+
+}  // namespace communities

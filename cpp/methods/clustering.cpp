@@ -1,0 +1,74 @@
+#include "methods/clustering.hpp"
+
+#include "graph/aggregation.hpp"
+#include "graph/components.hpp"
+#include "methods/dendrogram/dendrogram.hpp"
+#include "methods/resolution/exact_count.hpp"
+#include "methods/resolution/fitted_resolution.hpp"
+#include "optimiser/bounds/min_size.hpp"
+#include "optimiser/ensemble/ensemble.hpp"
+
+namespace communities {
+
+ScoredGraph buildGraphFor(EdgeList edges, const Options& options, const Workers& workers) {
+  ObjectiveChoice choice = options.objective;
+  if (options.count) choice.resolution = 1;
+  return buildScoredGraph(std::move(edges), choice, workers);
+}
+
+Clustering::Clustering(const ScoredGraph& scored, const Options& options)
+    : scored_(scored), options_(options), start_(constrainedStart(scored.graph, options)) {
+  if (options.count)
+    checkCount(*options.count, connectedParts(scored.graph).count, scored.graph.nodeCount());
+}
+
+Found Clustering::run(std::uint64_t seed, Monitor& monitor, const Workers& workers) const {
+  Search own{scored_.objective, settingsFor(options_, scored_.graph), Random(seed), monitor,
+             workers};
+  Found found = search(own);
+  if (options_.objective.kind == ObjectiveKind::MapEquation) tryComponents(own, found.outcome);
+  if (start_.pinned) unpin(own, found.outcome.best);
+  found.stats = own.stats;
+  return found;
+}
+
+Found Clustering::search(Search& search) const {
+  if (!options_.count && !options_.fitsResolution) {
+    return {runEnsemble(search, searched(), start_.communities, options_.ensemble),
+            options_.objective.resolution.value_or(1)};
+  }
+  ResolutionTrials trials(search, searched(), start_.communities, options_);
+  return options_.count ? findExactCount(trials, static_cast<CommunityId>(*options_.count))
+                        : fitResolution(trials);
+}
+
+/// Where communities are weak, no code beats that of a whole component, though no single merge
+/// leads there.
+void Clustering::tryComponents(Search& search, Outcome& outcome) const {
+  const Solution whole = evaluate(search.objective, searched(), connectedParts(searched()));
+  for (CommunityId component = 0; component < whole.communities.count; ++component) {
+    if (whole.weights.sizeOf(component) > options_.bounds.max ||
+        whole.weights.pinsOf(component) > 1)
+      return;
+  }
+  if (!beats(whole, outcome.best, options_.bounds)) return;
+  const Monitor::Stage stage(search.monitor, 1, 1);
+  outcome = iterate(search, searched(), whole.communities);
+}
+
+void Clustering::unpin(Search& search, Solution& solution) const {
+  const PinnedGraph& pinned = *start_.pinned;
+  // A node's edges to fixed nodes are summed, so a negative one can hide that it has a neighbour.
+  if (scored_.graph.totals.hasNegativeWeights && countSmall(solution, options_.bounds) > 0) {
+    Graph positive = aggregate(withoutNegativeEdges(scored_.graph), pinned.nodeOf);
+    positive.nodes.pins = pinned.graph.nodes.pins;
+    enforceMinSize(search, pinned.graph, solution, &positive);
+  }
+  const auto expandPins = [&](Grouping& grouping) {
+    grouping.groupOf = expand(pinned.nodeOf.groupOf, grouping.groupOf);
+  };
+  expandPins(solution.communities);
+  if (!solution.steps.empty()) expandPins(solution.steps.front());
+}
+
+}  // namespace communities

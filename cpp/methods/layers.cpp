@@ -1,0 +1,116 @@
+// Multiplex and temporal networks (Mucha et al. 2010). Layers share their nodes; slices have a copy
+// of each node that they hold, linked to its copy in the next slice.
+#include "methods/layers.hpp"
+
+#include <algorithm>
+
+#include "methods/clustering.hpp"
+#include "methods/find_communities.hpp"
+#include "support/error.hpp"
+
+namespace communities {
+namespace {
+
+constexpr double kLayeringShare = 0.1;
+
+/// `name` is the caller's word for the list.
+void refuseNegativeLayers(std::span<const Layer> layers, const char* name, const Options& options) {
+  if (options.objective.kind == ObjectiveKind::Cpm) return;
+  for (std::uint32_t index = 0; index < layers.size(); ++index) {
+    const EdgeIndex edge = firstNegativeEdge(layers[index].edges);
+    if (edge == kNone) continue;
+    fail(ErrorCode::InvalidGraph,
+         "%s[%u]: weight[%u] is %.15g, but only the objective 'cpm' takes negative weights in a "
+         "layer.",
+         name, index, edge, layers[index].edges.weight[edge]);
+  }
+}
+
+/// One layer of all nodes is a plain graph, for which there is faster code.
+Result clusterOneLayer(Layer& layer, Options options, Monitor& monitor) {
+  options.objective.resolution = layer.resolution;
+  return findCommunities(std::move(layer.edges), options, monitor);
+}
+
+/// At resolution 1, whatever the objective.
+double layeredModularity(std::span<Layer> layers, NodeId nodeCount, const Result& result) {
+  for (Layer& layer : layers) {
+    if (firstNegativeEdge(layer.edges) != kNone) return std::numeric_limits<double>::quiet_NaN();
+    layer.resolution = 1;
+  }
+  const ScoredGraph scored =
+      buildLayeredGraph(layers, {.nodeCount = nodeCount}, ObjectiveKind::Modularity, {});
+  return qualityOf(scored.objective, scored.graph, result.membership, result.count);
+}
+
+Result clusterLayers(std::span<const Layer> layers, EdgeList frame, const Options& options,
+                     Monitor& monitor) {
+  monitor.report(Phase::Build, 0);
+  Team team(options.threads);
+  const Workers workers(team);
+  const ScoredGraph scored =
+      buildLayeredGraph(layers, std::move(frame), options.objective.kind, workers);
+  const Monitor::Stage stage(monitor, kLayeringShare, 1);
+  Found found = Clustering(scored, options).run(options.seed, monitor, workers);
+  Result result = resultOf(std::move(found.outcome.best.communities.groupOf));
+  result.quality = found.outcome.best.quality;
+  result.stats = found.stats;
+  result.converged = found.outcome.converged && !monitor.cutShort();
+  return result;
+}
+
+/// Gives each slice nodes of its own, and returns the links between them.
+EdgeList linkSlices(std::span<Layer> slices, NodeId nodeCount, double coupling) {
+  double copyCount = 0;
+  for (const Layer& slice : slices) copyCount += slice.nodeOf.size();
+  if (copyCount > kMaxNodes) {
+    fail(ErrorCode::TooLarge, "The slices have %.15g nodes together, but the limit is %u.",
+         copyCount, kMaxNodes);
+  }
+  EdgeList links;
+  links.allocate(copyCount, true);
+  EdgeIndex linkCount = 0;
+  Membership latestCopy(nodeCount, kNone);
+  NodeId firstOfPrevious = 0;
+  for (Layer& slice : slices) {
+    const NodeId first = links.nodeCount;
+    for (NodeId& node : slice.nodeOf) {
+      const NodeId copy = links.nodeCount++;
+      const NodeId before = std::exchange(latestCopy[node], copy);
+      if (before != kNone && before >= firstOfPrevious)
+        links.setEdge(linkCount++, before, copy, coupling);
+      node = copy;
+    }
+    firstOfPrevious = first;
+  }
+  links.allocate(linkCount, true);
+  return links;
+}
+
+}  // namespace
+
+Result leidenMultiplex(std::vector<Layer> layers, NodeId nodeCount, const Options& options,
+                       Monitor& monitor) {
+  refuseNegativeLayers(layers, "layers", options);
+  if (layers.size() == 1 && layers[0].weight == 1)
+    return clusterOneLayer(layers[0], options, monitor);
+  Result result = clusterLayers(layers, {.nodeCount = nodeCount}, options, monitor);
+  const bool isPlain = options.objective.kind == ObjectiveKind::Modularity &&
+                       std::all_of(layers.begin(), layers.end(),
+                                   [](const Layer& layer) { return layer.resolution == 1; });
+  result.modularity = isPlain ? result.quality : layeredModularity(layers, nodeCount, result);
+  monitor.report(Phase::Done, 1);
+  return result;
+}
+
+Result leidenTemporal(std::vector<Layer> slices, NodeId nodeCount, double coupling,
+                      const Options& options, Monitor& monitor) {
+  refuseNegativeLayers(slices, "slices", options);
+  if (slices.size() == 1) return clusterOneLayer(slices[0], options, monitor);
+  EdgeList links = linkSlices(slices, nodeCount, coupling);
+  Result result = clusterLayers(slices, std::move(links), options, monitor);
+  monitor.report(Phase::Done, 1);
+  return result;
+}
+
+}  // namespace communities

@@ -1,0 +1,93 @@
+// Checks a list of graphs, and matches their nodes.
+import type { CoreGraph } from '../../bindings/core.js';
+import { CommunityError } from '../errors.js';
+import { at, checkOwnIds } from '../named-graph/checks.js';
+import { NodeIndex } from '../named-graph/node-index.js';
+import type { NodeId } from '../named-graph/types.js';
+import { allocate, checkArray, checkNumbers, type NumberArray, type Range } from './arrays.js';
+import { checkGraph } from './graph.js';
+import { mustBe, show } from './messages.js';
+
+/** What messages call the list. */
+export type ListName = 'layers' | 'slices';
+
+export interface MatchedLayers {
+  layers: { graph: CoreGraph; nodeOf: Uint32Array | undefined }[];
+  nodeCount: number;
+  /** Undefined if the nodes are matched by number. */
+  ids: NodeId[] | undefined;
+}
+
+function naming<T>(layer: string, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    if (!(error instanceof CommunityError)) throw error;
+    throw new CommunityError(error.code, `${layer}: ${error.message}`, { cause: error.cause });
+  }
+}
+
+export function checkLayers(list: ListName, given: unknown): MatchedLayers {
+  if (!Array.isArray(given) || given.length === 0) {
+    const advice = 'layers' in Object(given) ? ' Pass its field layers.' : '';
+    throw mustBe('INVALID_GRAPH', list, 'an array of one graph or more', given, advice);
+  }
+  const nodes = new NodeIndex();
+  /** By shared node, the last layer that had it. */
+  const lastLayer: number[] = [];
+  let areNamed: boolean | undefined;
+  let nodeCount = 0;
+  const match = (ids: NodeId[], layer: number): Uint32Array => {
+    const nodeOf = allocate(Uint32Array, ids.length);
+    ids.forEach((id, node) => {
+      nodeOf[node] = nodes.intern(id);
+      if (lastLayer[nodeOf[node]] === layer) {
+        throw new CommunityError('INVALID_GRAPH', `${at('ids', node)} repeats the id ${show(id)}.`);
+      }
+      lastLayer[nodeOf[node]] = layer;
+    });
+    return nodeOf;
+  };
+  const checkLayer = (input: unknown, layer: number): MatchedLayers['layers'][number] => {
+    const graph = checkGraph(input);
+    const ids = checkOwnIds(input as object, graph.nodeCount);
+    // A layer without nodes fits both kinds.
+    if (graph.nodeCount > 0 && (areNamed ??= Boolean(ids)) !== Boolean(ids)) {
+      const contrast = ids ? 'ids, but earlier ones have none' : 'no ids, but earlier ones have';
+      throw new CommunityError(
+        'INVALID_GRAPH',
+        `It has ${contrast}. Nodes are matched by ids if all ${list} have them, and by number if none has.`,
+      );
+    }
+    const nodeOf = ids && match(ids, layer);
+    nodeCount = Math.max(nodeCount, graph.nodeCount, nodes.ids.length);
+    return { graph, nodeOf };
+  };
+  const layers = Array.from(given, (input, layer) =>
+    naming(at(list, layer), () => checkLayer(input, layer)),
+  );
+  return { layers, nodeCount, ids: areNamed ? nodes.ids : undefined };
+}
+
+/** An option with one number for each layer. */
+export function checkByLayer(
+  option: string,
+  value: unknown,
+  list: ListName,
+  count: number,
+  range: Range,
+): NumberArray {
+  const array = checkArray('INVALID_OPTION', option, value);
+  if (array.length === count) return checkNumbers('INVALID_OPTION', option, array, range);
+  const advice =
+    array.length < count
+      ? ` ${at(list, array.length)} has none.`
+      : ` There is no ${at(list, count)}.`;
+  throw mustBe(
+    'INVALID_OPTION',
+    `${option}.length`,
+    `${String(count)}, one entry for each of the ${list}`,
+    array.length,
+    advice,
+  );
+}
