@@ -23,7 +23,10 @@ set(WARM_SOURCES ${COMMUNITIES_SOURCES})
 list(REMOVE_ITEM WARM_SOURCES ${HOT_SOURCES})
 file(GLOB BINDING_SOURCES CONFIGURE_DEPENDS *.cpp)
 set_source_files_properties(${WARM_SOURCES} PROPERTIES COMPILE_OPTIONS -Os)
-set_source_files_properties(${BINDING_SOURCES} PROPERTIES COMPILE_OPTIONS -Oz)
+# These call the optimiser many times, and do little else.
+set(COLD_SOURCES ${WARM_SOURCES})
+list(FILTER COLD_SOURCES INCLUDE REGEX "/(resolution|ensemble)/|/(clustering|hierarchical_leiden|layers|overlapping_leiden|stability|scored_graph|constrained_start|keep_labels|tasks|dendrogram)\\.")
+set_source_files_properties(${COLD_SOURCES} ${BINDING_SOURCES} PROPERTIES COMPILE_OPTIONS -Oz)
 
 # The glue is built for the web alone and instantiated by the package, so that it holds no
 # require(), import.meta or eval, and runs unchanged in Node, in bundlers and under a strict CSP.

@@ -5,6 +5,7 @@ import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:
 import { dirname, join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { deflateRawSync } from 'node:zlib';
+import zopfli from '@gfx/zopfli';
 import { build, transform } from 'esbuild';
 import { emitDeclarations } from './lib/declarations.mjs';
 import { root } from './lib/files.mjs';
@@ -51,9 +52,10 @@ const exportValue = (value) => `export default ${JSON.stringify(value)};`;
 /**
  * Base64 of plain wasm compresses badly on its way to the user, and is slow for engines to read.
  * @param {Buffer} wasm
+ * @param {Uint8Array} deflated
  */
-const exportDeflated = (wasm) =>
-  exportValue({ size: wasm.length, base64: deflateRawSync(wasm, { level: 9 }).toString('base64') });
+const exportDeflated = (wasm, deflated) =>
+  exportValue({ size: wasm.length, base64: Buffer.from(deflated).toString('base64') });
 
 /**
  * Provides the modules that web/runtime/embedded.d.ts declares.
@@ -177,8 +179,9 @@ await bundleEntries({
   glue,
   build: exportValue(buildId),
   inflater: exportValue(readFileSync(join(core, 'inflate.wasm'), 'base64')),
-  wasm: exportDeflated(wasm),
-  'threads-wasm': exportDeflated(threadsWasm),
+  // Zopfli takes seconds and saves 5%, which is worth it for the core that every page loads.
+  wasm: exportDeflated(wasm, await zopfli.deflateAsync(wasm, { numiterations: 3 })),
+  'threads-wasm': exportDeflated(threadsWasm, deflateRawSync(threadsWasm, { level: 9 })),
   'worker-script': exportValue(workerScript),
   'threads-script': exportValue(threadsScript),
 });

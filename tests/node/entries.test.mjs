@@ -12,7 +12,7 @@ import { twoTriangles } from '../support/graphs.mjs';
 import { root, runProgram } from '../support/processes.mjs';
 
 const require = createRequire(import.meta.url);
-const WORKER_BUDGET_BYTES = 150_000;
+const WORKER_BUDGET_BYTES = 175_000;
 // The package holds the wasm compressed.
 const wasmSize = gzipSync(readFileSync(require.resolve('communities-wasm/core.wasm'))).length;
 

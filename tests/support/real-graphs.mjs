@@ -56,3 +56,48 @@ export function loadLabels(name) {
     Number,
   );
 }
+
+function rowsOf(...path) {
+  const bytes = read(...path);
+  const text = String(path.at(-1).endsWith('.gz') ? gunzipSync(bytes) : bytes);
+  return text
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(/\s+/).map(Number));
+}
+
+/** Each layer holds the nodes that have an edge in it, with their numbers as ids. */
+export function loadLayers(name) {
+  const { layers, directed, weighted } = JSON.parse(read('layers', 'index.json')).find(
+    (row) => row.name === name,
+  );
+  const rows = rowsOf('layers', `${name}.layers.gz`);
+  return Array.from({ length: layers }, (_, layer) => {
+    const own = rows.filter((row) => row[0] === layer);
+    const ids = [...new Set(own.flatMap((row) => row.slice(1, 3)))];
+    const numbers = new Map(ids.map((id, node) => [id, node]));
+    const [source, target] = [1, 2].map((end) =>
+      Uint32Array.from(own, (row) => numbers.get(row[end])),
+    );
+    return {
+      source,
+      target,
+      ...(weighted && { weight: Float64Array.from(own, (row) => row[3]) }),
+      nodeCount: ids.length,
+      directed,
+      ids,
+    };
+  });
+}
+
+/** A graph, and its published communities as lists of nodes. */
+export function loadCover(name) {
+  const edges = rowsOf('covers', `${name}.edges.gz`);
+  const graph = { source: edges.map(([from]) => from), target: edges.map(([, to]) => to) };
+  return { graph, truth: rowsOf('covers', `${name}.cover`) };
+}
+
+export const loadVectors = (name) => ({
+  vectors: rowsOf('vectors', `${name}.vectors.gz`),
+  labels: rowsOf('vectors', `${name}.labels`).flat(),
+});

@@ -13,7 +13,10 @@
 namespace communities {
 namespace {
 
-constexpr double kSplittingShare = 0.85;
+constexpr double kSplittingShare = 0.8;
+
+/// Communities hardly touch if no more than this share of the weight joins them.
+constexpr double kLoosePart = 0.05;
 
 /// Turns the edges' ends into personas, and returns where each node's personas start.
 std::vector<NodeId> toPersonaGraph(EdgeList& edges, const Options& options, Monitor& monitor,
@@ -46,6 +49,42 @@ std::vector<NodeId> toPersonaGraph(EdgeList& edges, const Options& options, Moni
               edges.nodeSize.data() + personas.first[node + 1], graph.nodes.size[node]);
   }
   return std::move(personas.first);
+}
+
+/// The personas' graph can have thousands of communities that hardly touch, and modularity at
+/// resolution 1 would join them. So by default the fitted resolution is taken, if it only parts
+/// those.
+Grouping clusterPersonas(ScoredGraph& scored, Options options, Monitor& monitor,
+                         const Workers& workers) {
+  const auto run = [&](double from, double to) {
+    const Monitor::Stage stage(monitor, from, to);
+    return Clustering(scored, options).run(options.seed, monitor, workers);
+  };
+  if (options.objective.kind != ObjectiveKind::Modularity || options.objective.resolution ||
+      options.fitsResolution) {
+    return run(0, 1).outcome.best.communities;
+  }
+  const std::uint32_t ensemble = std::exchange(options.ensemble, 1);
+  const double share = ensemble == 1 ? 1 : 0.5;
+  Found chosen = run(0, share / 4);
+  options.fitsResolution = true;
+  Found fitted = run(share / 4, share);
+  const auto scoreAt = [&](double resolution) {
+    return makeObjective(ObjectiveKind::Modularity, scored.graph.totals, resolution);
+  };
+  const auto inside = [&](const Found& found) {
+    return qualityOf(scoreAt(0), found.outcome.best.weights);
+  };
+  if (fitted.resolution > 1 && inside(fitted) >= (1 - kLoosePart) * inside(chosen))
+    chosen = std::move(fitted);
+  if (ensemble == 1) return std::move(chosen.outcome.best.communities);
+
+  scored.objective = scoreAt(chosen.resolution);
+  options.fitsResolution = false;
+  options.ensemble = ensemble;
+  Found better = run(share, 1);
+  return std::move((beats(better.outcome.best, chosen.outcome.best, {}) ? better : chosen)
+                       .outcome.best.communities);
 }
 
 /// Lists each node's communities, which still have the personas' labels.
@@ -89,9 +128,8 @@ Cover overlappingLeiden(EdgeList edges, const Options& options, Monitor& monitor
   const std::vector<NodeId> firstPersona = toPersonaGraph(edges, options, monitor, workers);
 
   const Monitor::Stage stage(monitor, kSplittingShare, 1);
-  const ScoredGraph scored = buildGraphFor(edges.copy(), options, workers);
-  const Grouping found =
-      Clustering(scored, options).run(options.seed, monitor, workers).outcome.best.communities;
+  ScoredGraph scored = buildGraphFor(edges.copy(), options, workers);
+  const Grouping found = clusterPersonas(scored, options, monitor, workers);
   const std::vector<Weight>& strength =
       (scored.given ? *scored.given : scored.graph).nodes.strength;
   Cover cover = listCommunities(firstPersona, found, strength);

@@ -80,7 +80,6 @@ Personas splitNodes(const Graph& graph, std::uint64_t seed, Monitor& monitor,
     Monitor silent = own.silent();
     Membership placeOf(nodeCount, kNone);
     Options options;
-    options.iterations = 1;
     // Every so many nodes, since hubs often have neighbouring numbers.
     for (NodeId node = task; node < nodeCount && !silent.outOfTime(); node += taskCount) {
       if (graph.degreeOf(node) < 4) continue;

@@ -24,6 +24,9 @@ constexpr double kOvershoot = 1.3;
 constexpr double kShortestStep = 0.1;
 constexpr double kLongestStep = 4;
 
+/// Among dozens of communities, a run hits the count only by luck, and a few merges cost little.
+constexpr double kNearEnough = 0.05;
+
 /// Between two runs, the next keeps this share of their distance from either.
 constexpr double kBracketMargin = 0.15;
 
@@ -123,8 +126,9 @@ Found searchResolution(ResolutionTrials& trials, CommunityId count) {
       nearest = std::move(found);
       hasEnough = true;
     }
-    if (reached == count || trials.search.monitor.outOfTime()) break;
-    at = secants.next(at, scaled(reached) - scaled(count));
+    const double miss = scaled(reached) - scaled(count);
+    if ((miss >= 0 && miss <= kNearEnough) || trials.search.monitor.outOfTime()) break;
+    at = secants.next(at, miss - (miss < 0 ? kNearEnough / 2 : 0));
   }
   return nearest;
 }

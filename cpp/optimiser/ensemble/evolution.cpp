@@ -21,6 +21,9 @@ constexpr double kMostCoreRounds = 30;
 constexpr double kEntriesPerNode = 4;
 constexpr double kEntriesPerRun = 200;
 
+/// A finite search must give one result on any number of threads from 2.
+constexpr std::uint32_t kRepeatableWidth = 8;
+
 struct Entry {
   Solution solution;
   Grouping agreed;  ///< The nodes that both its parents kept together.
@@ -66,22 +69,21 @@ Entry breed(Search& search, const Graph& graph, const Entry& first, const Entry&
 
 class Tournament {
  public:
-  Tournament(Search& search, const Graph& graph, Solution first)
-      : search_(search), graph_(graph), best_(std::move(first)), ranks_(1) {
+  Tournament(Search& search, const Graph& graph, Solution first, std::uint32_t width)
+      : search_(search), graph_(graph), width_(width), best_(std::move(first)), ranks_(1) {
     ranks_[0].push_back({best_, best_.communities});
   }
 
   /// Enters fresh runs, and plays every match that is then due.
-  void advance(std::uint32_t runCount) {
-    enter(0, runCount, [&](Search& own, std::uint32_t) {
+  void advance() {
+    enter(0, width_, [&](Search& own, std::uint32_t) {
       Solution run = iterate(own, graph_).best;
       return Entry{run, run.communities};
     });
-    const std::uint32_t threads = search_.workers.count();
     for (std::size_t rank = 0; rank < ranks_.size(); ++rank) {
       // The low ranks are nearly all the work, and wait until each thread has a match.
-      const bool isLow = std::cmp_less_equal(rank, std::bit_width(threads));
-      if (ranks_[rank].size() >= (isLow ? 2 * threads : 2)) play(rank);
+      const bool isLow = std::cmp_less_equal(rank, std::bit_width(width_));
+      if (ranks_[rank].size() >= (isLow ? 2 * width_ : 2)) play(rank);
     }
   }
 
@@ -128,6 +130,7 @@ class Tournament {
 
   Search& search_;
   const Graph& graph_;
+  std::uint32_t width_;  ///< So many tasks are done side by side.
   Solution best_;
   std::vector<std::vector<Entry>> ranks_;
 };
@@ -138,13 +141,15 @@ Solution evolve(Search& search, const Graph& graph, Solution first, std::uint32_
   Monitor& monitor = search.monitor;
   // Louvain's runs from a start have no finer levels to show.
   std::vector<Grouping> steps = first.steps;
-  Tournament tournament(search, graph, std::move(first));
+  const bool isRepeatable = runCount != kEndless && search.workers.areSeveral();
+  const std::uint32_t width = isRepeatable ? kRepeatableWidth : search.workers.count();
+  Tournament tournament(search, graph, std::move(first), width);
   for (double done = 0; (runCount == kEndless || done < runCount) && !monitor.outOfTime();) {
     const double share =
         std::max(monitor.shareOfTime(), runCount == kEndless ? 0 : done / runCount);
     const Monitor::Stage stage(monitor, share, share);
-    tournament.advance(search.workers.count());
-    done += search.workers.count();
+    tournament.advance();
+    done += width;
   }
   const Monitor::Stage stage(monitor, 1, 1);
   tournament.finish();
