@@ -7,6 +7,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import * as library from 'communities-wasm';
+import { readGraph } from 'communities-wasm/io';
 import { csvParseRows } from 'd3-dsv';
 import { build } from 'vite';
 import { launchBrowser } from '../support/browser.mjs';
@@ -64,6 +65,16 @@ async function clickOnColour(colour) {
   await ui.page.mouse.click(point.x, point.y);
 }
 
+async function download(button, name) {
+  const session = await browser.target().createCDPSession();
+  await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath: folder });
+  await ui.page.click(button);
+  const saved = join(folder, name);
+  const isSaved = () => statSync(saved, { throwIfNoEntry: false })?.size > 0;
+  for (let tries = 0; tries < 1200 && !isSaved(); tries++) await pause(100);
+  return readFileSync(saved, 'utf8');
+}
+
 test('it opens on a real network, clustered, coloured and credited', async () => {
   assert.match(await ui.text('#size'), /^305 nodes/);
   assert.match(await ui.text('#credit'), /Bureau of Transportation Statistics/);
@@ -96,10 +107,58 @@ test("each control gives the library's own result, scored against the truth", as
   await assertShows(library.louvain(miserables, { objective: 'cpm', resolution: 0.75, seed: 7 }));
   await ui.choose('#objective', 'surprise');
   await assertShows(library.louvain(miserables, { objective: 'surprise', seed: 7 }));
-  assert.deepEqual(await ui.texts('#settings option:disabled'), [
+  assert.deepEqual(await ui.texts(':is(#algorithm, #objective) option:disabled'), [
     'Girvan–Newman (no weights)',
     'Significance (no weights)',
   ]);
+});
+
+test("the map equation, a fitted resolution and a count give the library's results", async () => {
+  await ui.choose('#sample', 'Les Misérables');
+  await ui.choose('#scale', 'auto');
+  const fitted = library.leiden(miserables, { resolution: 'auto' });
+  await assertShows(fitted);
+  assert.equal(await ui.value('#resolution'), fitted.resolution.toPrecision(3));
+  await ui.choose('#scale', 'count');
+  await ui.enter('#wanted', '3');
+  await assertShows(library.leiden(miserables, { count: 3 }));
+  await ui.enter('#wanted', '100');
+  assert.match(await ui.text('#error-text'), /77 nodes/);
+  await ui.choose('#algorithm', 'walktrap');
+  await assertShows(library.walktrap(miserables, { count: 3 }));
+  await ui.choose('#algorithm', 'leiden');
+  await ui.choose('#objective', 'mapEquation');
+  await assertShows(library.leiden(miserables, { objective: 'mapEquation' }));
+});
+
+test('where runs do not agree, nodes fade and a warning shows', async () => {
+  const { source, target } = library.plantedPartition({
+    nodeCount: 150,
+    communitySize: 150,
+    degree: 10,
+    mixing: 0,
+  });
+  await ui.upload(
+    file('random.txt', Array.from(source, (node, i) => `${node} ${target[i]}`).join('\n')),
+  );
+  const [{ colour }] = await rows();
+  assert.ok(await findColour(ui.page, colour));
+  await ui.click('#fade');
+  assert.match(await ui.text('#doubt'), /Do not rely/);
+  assert.ok(Number(await ui.text('#agreement')) < 0.5);
+  assert.equal(await findColour(ui.page, colour), null);
+  await ui.click('#fade');
+  assert.equal(await ui.text('#doubt'), '');
+});
+
+test('a node is found by a part of its name', async () => {
+  await ui.choose('#sample', 'Les Misérables');
+  const label = library.leiden(miserables).membership[miserables.ids.indexOf('Gavroche')];
+  await ui.enter('#find', 'gavroch');
+  assert.equal(await ui.text('#caption'), `Gavroche is in community ${label}.`);
+  assert.deepEqual(await ui.texts('[aria-pressed=true] .title'), [`Community ${label}`]);
+  await ui.enter('#find', 'nobody');
+  assert.match(await ui.page.$eval('#find', (input) => input.validationMessage), /No node/);
 });
 
 test('the slider reclusters while it is dragged, and communities keep their colours', async () => {
@@ -162,24 +221,21 @@ test("a file of one's own keeps its names as text, and its result downloads", as
   assert.equal((await rows())[0].title, markup);
   assert.equal(await ui.page.$('main img'), null);
 
-  const session = await browser.target().createCDPSession();
-  await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath: folder });
-  await ui.page.click('#download');
-  const saved = join(folder, 'mine-communities.csv');
-  const isSaved = () => statSync(saved, { throwIfNoEntry: false })?.size > 0;
-  for (let tries = 0; tries < 1200 && !isSaved(); tries++) await pause(100);
-  const [, ...lines] = csvParseRows(readFileSync(saved, 'utf8'));
+  const [, ...lines] = csvParseRows(await download('#download', 'mine-communities.csv'));
+  const gexf = await download('#download-gexf', 'mine-communities.gexf');
+  assert.deepEqual(readGraph(gexf).ids, [markup, ...'bcdef']);
+  assert.match(gexf, /id="f".*for="community" value="1"/);
   assert.deepEqual(lines.map(String), [`${markup},0`, 'b,0', 'c,0', 'd,1', 'e,1', 'f,1']);
 });
 
-test('a dropped file with negative weights opens under CPM', async () => {
+test('a dropped file with negative weights opens under signed modularity', async () => {
   await ui.page.evaluate(() => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File(['a b 2\nc d 2\nb c -1\n'], 'signed.txt'));
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   });
   await ui.settled();
-  assert.equal(await ui.value('#objective'), 'cpm');
+  assert.equal(await ui.value('#objective'), 'signedModularity');
   assert.deepEqual(await ui.texts('#trail, #count, #modularity'), ['2', 'n/a', 'signed.txt']);
 });
 
@@ -265,6 +321,9 @@ test('a million edges are drawn as communities, and clicks zoom down to the node
 
   await ui.click('#trail button');
   assert.deepEqual(await rows(), top);
+
+  await ui.enter('#find', '4711');
+  assert.deepEqual(await ui.texts('[aria-pressed=true] .title'), ['4711']);
 });
 
 test('it works opened as a file, and fits a phone', async () => {

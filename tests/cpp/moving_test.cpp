@@ -46,12 +46,13 @@ TEST_CASE("a moving phase raises quality by what it reports") {
     Search search = searchFor(scored, drawn.options);
     const Moves moves =
         oneOf(random, {Moves::Best, Moves::RandomNeighbor, Moves::WeightedNeighbor});
-    const double gain = moveNodes(search, scored.graph, labels, {moves}) * scored.graph.totals.unit;
+    const double gain = moveNodes(search, scored.graph, labels, {moves});
+    const double perUnit = plain.weightPerUnit(scored.graph.totals);
     const double after = plain(labels);
     INFO(describe(drawn));
     REQUIRE(gain >= 0);
-    REQUIRE(std::abs(gain - (after - before) * plain.weightPerUnit()) <=
-            (plain.slack(before) + plain.slack(after)) * plain.weightPerUnit());
+    REQUIRE(std::abs(gain - (after - before) * perUnit) <=
+            (plain.slack(before) + plain.slack(after)) * perUnit);
   });
 }
 

@@ -50,12 +50,12 @@ void requireRightGains(const O& objective, const DrawnLevel& level, const PlainQ
     const CommunityId to = drawn == labels[node] ? kNewCommunity : drawn;
     const Move move{node, to, weightInto(graph, node, labels, labels[node]),
                     weightInto(graph, node, labels, to)};
-    const double predicted = partition.gainOf(move) * graph.totals.unit;
+    const double gain = partition.gainOf(move);
     labels[node] = partition.apply(move);
     const double after = plain(expand(level.nodeOf, labels));
     const double slack = plain.slack(before) + plain.slack(after);
-    REQUIRE(std::abs(predicted - (after - before) * plain.weightPerUnit()) <=
-            slack * plain.weightPerUnit());
+    const double perUnit = plain.weightPerUnit(graph.totals);
+    REQUIRE(std::abs(gain - (after - before) * perUnit) <= slack * perUnit);
     before = after;
   }
 }

@@ -4,6 +4,9 @@
 #include "measures/quality.hpp"
 #include "measures/used_labels.hpp"
 #include "methods/find_communities.hpp"
+#include "methods/hierarchical_leiden.hpp"
+#include "methods/overlap/overlapping_leiden.hpp"
+#include "methods/stability.hpp"
 #include "support/error.hpp"
 #include "support/property.hpp"
 
@@ -32,8 +35,9 @@ TestGraph drawLargeGraph(Random& random, ObjectiveKind kind) {
 
 Case drawLargeCase(Random& random) {
   using Kind = ObjectiveKind;
-  const Kind kind = oneOf(random, {Kind::Modularity, Kind::Modularity, Kind::ErModularity,
-                                   Kind::Cpm, Kind::Significance, Kind::Surprise});
+  const Kind kind =
+      oneOf(random, {Kind::Modularity, Kind::Modularity, Kind::ErModularity, Kind::Cpm,
+                     Kind::Significance, Kind::Surprise, Kind::MapEquation});
   Case call{drawLargeGraph(random, kind), {}};
   call.options.objective.kind = kind;
   if (kind == Kind::Cpm) call.options.objective.resolution = 0.02;
@@ -116,6 +120,24 @@ TEST_CASE("an ensemble gives one result on any number of threads from 2") {
     Case call = plainLargeCase(random);
     call.options.ensemble = 3;
     CHECK(call.run().membership == runOn(4, call).membership);
+  });
+}
+
+TEST_CASE("methods of many runs give one result on any number of threads from 2") {
+  forSeeds(3, [](Random& random) {
+    Case call{drawGraph(random, 120, ObjectiveKind::Modularity), {}};
+    const auto resultsOn = [&](std::uint32_t threads) {
+      Monitor monitor;
+      call.options.threads = threads;
+      Case evolving = call;
+      evolving.options.ensemble = 30;
+      const Membership found = evolving.run().membership;
+      return std::tuple(
+          found, stability(call.graph.edgeList(), found, call.options, 9, monitor).node,
+          hierarchicalLeiden(call.graph.edgeList(), call.options, 3, monitor).memberships,
+          overlappingLeiden(call.graph.edgeList(), call.options, monitor).communities);
+    };
+    CHECK((resultsOn(2) == resultsOn(5)));
   });
 }
 

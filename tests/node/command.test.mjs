@@ -1,48 +1,23 @@
 // The command, run as a user runs it.
 import assert from 'node:assert/strict';
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { linkSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { linkSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import * as library from 'communities-wasm';
 import { readGraph, toCsv, toJson } from 'communities-wasm/io';
-import { root, temporaryFolder } from '../support/processes.mjs';
-
-const EDGES = 'source,target\nann,bob\nbob,cy\ncy,ann\ncy,dee\ndee,eve\neve,fay\nfay,dee\n';
-const graph = readGraph(EDGES);
-const folder = temporaryFolder();
-const save = (name, content) => writeFileSync(join(folder, name), content);
-const load = (name) => readFileSync(join(folder, name), 'utf8');
-symlinkSync(join(root, 'dist/cli.js'), join(folder, 'communities-wasm'));
-save('edges.csv', EDGES);
-
-async function shell(line) {
-  const env = { ...process.env, TERM: 'xterm', PATH: `${folder}:${process.env.PATH}` };
-  const stdio = ['ignore', 'pipe', 'pipe'];
-  const child = spawn('sh', ['-c', line], { cwd: folder, env, stdio, timeout: 60_000 });
-  const [out, err, [status]] = await Promise.all([
-    text(child.stdout),
-    text(child.stderr),
-    once(child, 'close'),
-  ]);
-  return { out, err, status };
-}
-
-async function output(args) {
-  const { out, err, status } = await shell(`communities-wasm ${args}`);
-  assert.deepEqual({ err, status }, { err: '', status: 0 });
-  return out;
-}
-
-async function assertFails(args, expectedStatus, message) {
-  const { out, err, status } = await shell(`communities-wasm ${args}`);
-  assert.match(err, /^communities-wasm: error: [^\n]+\n$/);
-  assert.match(err, message);
-  assert.deepEqual({ out, status }, { out: '', status: expectedStatus });
-}
+import {
+  assertFails,
+  EDGES,
+  folder,
+  graph,
+  load,
+  output,
+  save,
+  shell,
+} from '../support/command.mjs';
+import { root } from '../support/processes.mjs';
 
 test('it reads a file, gzip and standard input', async () => {
   save('packed', gzipSync(EDGES));
@@ -58,6 +33,10 @@ test('algorithms and options give what the library gives', async () => {
     ['--algorithm label-propagation', library.labelPropagation(graph)],
     ['--algorithm girvanNewman --count 3', library.girvanNewman(graph, { count: 3 })],
     ['--directed --iterations Infinity', library.leiden({ ...graph, directed: true })],
+    ['-a fast-greedy --balanced', library.fastGreedy(graph, { balanced: true })],
+    ['-a walktrap --steps 2 -k 4', library.walktrap(graph, { steps: 2, count: 4 })],
+    ['--objective map-equation', library.leiden(graph, { objective: 'mapEquation' })],
+    ['--ensemble Infinity --time-limit 200', library.leiden(graph)],
     ['--threads 2', library.leiden(graph)],
   ]) {
     assert.equal(await output(`edges.csv --json ${args}`), toJson(graph, result), args);

@@ -16,7 +16,7 @@ const REFUSED = [
   [{ gamma: 2 }, 'The nearest is "seed", of: objective, resolution,'],
   [{ directed: true }, 'directed is a field of the graph'],
   [{ threads: 4 }, 'communities-wasm/threads'],
-  [{ count: 2 }, 'only to girvanNewman'],
+  [{ count: 2, resolution: 1 }, 'count does not apply beside'],
   [{ initial: { membership: initial } }, "Pass the result's membership"],
   [{ initial: JSON.parse(JSON.stringify(Int32Array.from(initial))) }, 'Object.values'],
   [{ constructor: 1 }, 'no option "constructor"'],

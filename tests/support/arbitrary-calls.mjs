@@ -47,7 +47,7 @@ const searchOptions = fc.record({
   tolerance: optional(pick(0, 0.5)),
   minSize: rare(pick(2, 3, 4.5, 100)),
   maxSize: rare(pick(5, 8, 3, 1, 6.5)),
-  ensemble: rare(pick(2, 5)),
+  ensemble: rare(pick(2, 5, 5, 20)),
   timeLimit: rare(pick(0, 1e6, 1e6)),
 });
 
@@ -64,7 +64,7 @@ function graphFor(objective, drawn) {
   };
   let scale = 1;
   if (weighted && objective !== 'significance') {
-    const signed = drawn.kinds.signed && objective === 'cpm';
+    const signed = drawn.kinds.signed && (objective === 'cpm' || objective === 'signedModularity');
     // With a power of two, weights that cancel do so exactly, in whatever order they are added.
     scale = signed ? 2 ** Math.round(Math.log2(drawn.kinds.scale)) : drawn.kinds.scale;
     const signOf = (edge) => (signed && edge.negative ? -1 : 1);

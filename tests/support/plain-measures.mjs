@@ -55,9 +55,68 @@ function edgesCountedBy(objective, graph) {
   return [...new Map(loopless.map((edge) => [keyOf(edge), edge])).values()];
 }
 
+/** Modularity times the graph's weight. */
+export const plainSurplus = (graph, membership, resolution) =>
+  plainModularity(graph, membership, resolution) * weightOf(graph);
+
+export const weightOf = (graph) => sum([...edgesOf(graph)].map(([, , weight]) => Math.abs(weight)));
+
+function signedModularity(graph, membership, resolution) {
+  const [positive, negative] = [1, -1].map((sign) => {
+    const weight = Array.from(edgesOf(graph), ([, , given]) => Math.max(0, sign * given));
+    return plainSurplus({ ...graph, weight }, membership, resolution);
+  });
+  return (positive - negative) / (weightOf(graph) || 1);
+}
+
+const knownFlows = new WeakMap();
+
+/** `[from, to, flow]` for each step that a random walk can take. */
+function flowsOf(graph) {
+  let arcs = [...edgesOf(graph)].filter(([, , weight]) => weight > 0);
+  if (graph.directed) {
+    const out = new Map();
+    for (const [from, , weight] of arcs) add(out, from, weight);
+    const total = weightOf(graph);
+    let rank = new Map();
+    for (let step = 0; step < 250; step++) {
+      const next = new Map();
+      for (const [from, to, weight] of arcs)
+        add(next, to, 0.85 * (rank.get(from) ?? 0) * (weight / out.get(from)));
+      const teleported = 1 - sum(next.values());
+      for (const [node, weight] of out) add(next, node, teleported * (weight / total));
+      rank = next;
+    }
+    arcs = arcs.map(([from, to, weight]) => [from, to, rank.get(from) * (weight / out.get(from))]);
+  } else {
+    arcs.push(
+      ...arcs.filter(([from, to]) => from !== to).map(([from, to, weight]) => [to, from, weight]),
+    );
+  }
+  const total = sum(arcs.map(([, , flow]) => flow));
+  return arcs.map(([from, to, flow]) => [from, to, flow / total]);
+}
+
+function codelength(graph, membership) {
+  if (!knownFlows.has(graph)) knownFlows.set(graph, flowsOf(graph));
+  const [visits, used, exit, enter] = [new Map(), new Map(), new Map(), new Map()];
+  for (const [from, to, flow] of knownFlows.get(graph)) {
+    add(visits, to, flow);
+    add(used, membership[to], flow);
+    if (membership[from] === membership[to]) continue;
+    for (const totals of [exit, used]) add(totals, membership[from], flow);
+    add(enter, membership[to], flow);
+  }
+  const h = (flow) => (flow > 0 ? flow * Math.log2(flow) : 0);
+  const sumOfH = (totals) => sum([...totals.values()].map(h));
+  return h(sum(enter.values())) - sumOfH(enter) - sumOfH(exit) + sumOfH(used) - sumOfH(visits);
+}
+
 /** The value of any objective. */
 export function plainObjective(graph, membership, { objective = 'modularity', resolution = 1 }) {
   if (objective === 'modularity') return plainModularity(graph, membership, resolution);
+  if (objective === 'signedModularity') return signedModularity(graph, membership, resolution);
+  if (objective === 'mapEquation') return -codelength(graph, membership);
   const edges = edgesCountedBy(objective, graph);
   const sizes = communitySizes(graph, membership);
   const inside = new Map();

@@ -4,11 +4,11 @@ import { assertClose, assertLabelledBySize } from './assertions.mjs';
 import {
   communitySizes,
   disconnectedCommunities,
-  edgesOf,
   joinedPairs,
   plainModularity,
   plainObjective,
   sum,
+  weightOf,
 } from './plain-measures.mjs';
 
 const nodesOf = ({ nodeCount }) => Array.from({ length: nodeCount }, (_, node) => node);
@@ -16,7 +16,7 @@ const fixedNodesOf = (graph, { fixed }) => nodesOf(graph).filter((node) => fixed
 
 /** A bound on the rounding in a quality, which for CPM and surprise grows with the weights. */
 export function qualityNoise(graph, { objective, resolution = 0 }) {
-  const total = sum([...edgesOf(graph)].map(([, , weight]) => Math.abs(weight)));
+  const total = weightOf(graph);
   if (objective === 'cpm') return 1e-9 * (total + resolution);
   return 1e-9 * (objective === 'surprise' || objective === 'significance' ? total : 1);
 }
@@ -123,6 +123,7 @@ function assertLevels(call, { levels, membership, count, quality }) {
 
 export function assertPromises(call, result) {
   const { graph, options } = call;
+  assert.equal(result.resolution, options.resolution);
   assertConstraints(call, result.membership);
   if (options.keepLabels) assertKeptLabels(call, result);
   else assertLabelledBySize(result);
@@ -153,6 +154,15 @@ export function exhaustiveOptima(graph, options) {
   return best;
 }
 
+/** Under some objectives that can be a gain, which no run looks for. */
+function joinsStrangers(graph, before, after) {
+  const isJoined = (a, b) => before[a] !== before[b] && after[a] === after[b];
+  const isJoin = nodesOf(graph).some((a) => nodesOf(graph).some((b) => isJoined(a, b)));
+  return (
+    isJoin && sum(joinedPairs(graph).map(([a, b, weight]) => (isJoined(a, b) ? weight : 0))) <= 0
+  );
+}
+
 /** No move of one node and no merge raises quality, among those that the other promises allow. */
 export function assertLocalOptimum({ algorithm, graph, options }, { membership, quality }) {
   const labels = [...new Set(membership)];
@@ -168,6 +178,8 @@ export function assertLocalOptimum({ algorithm, graph, options }, { membership, 
     const gain = plainObjective(graph, changed, options) - quality;
     if (gain <= noise || !isAllowed(graph, options, changed)) continue;
     if (algorithm === 'leiden' && !isConnected(graph, options, changed)) continue;
+    if (/signed|map/.test(options.objective) && joinsStrangers(graph, membership, changed))
+      continue;
     assert.fail(`${change} in [${membership}] gains ${gain}`);
   }
 }

@@ -49,7 +49,7 @@ export class Rows {
     return (this.table[node] as ArrayLike<unknown> | undefined)?.[rank];
   }
 
-  checkShapedLike(model: Rows): void {
+  checkRowsLike(model: Rows): void {
     for (let node = 0; node < Math.min(this.count, model.count); node++) {
       if (this.lengthOf(node) === model.lengthOf(node)) continue;
       const row = `row ${String(node)} of`;
@@ -60,6 +60,9 @@ export class Rows {
         model.lengthOf(node),
       );
     }
+  }
+
+  checkCountLike(model: Rows): void {
     checkSameLength(`${this.field}, in rows,`, this.count, model.field, model.count);
   }
 

@@ -80,17 +80,10 @@ function checkCombination({ weight, distances, directed }: NeighborsOptions): vo
     throw doesNotApply('directed', `beside the weight "${weight}"`);
 }
 
-/** Gives the weight, or the distance, of an entry. */
-function valueReader(
-  { weight, distances, k }: NeighborsOptions,
-  rows: Rows,
-): ((node: number, neighbor: number, rank: number) => unknown) | undefined {
-  if (typeof weight === 'function') return weight;
-  const table = typeof weight === 'string' ? distances : weight;
-  if (!table) return undefined;
-  const values = new Rows(distances ? 'distances' : 'weight', table, k);
-  values.checkShapedLike(rows);
-  return (node, _, rank) => values.get(node, rank);
+/** The weights or the distances, if they come as a table. */
+function tableOf({ weight, distances, k }: NeighborsOptions): Rows | undefined {
+  if (distances) return new Rows('distances', distances, k);
+  return weight && typeof weight === 'object' ? new Rows('weight', weight, k) : undefined;
 }
 
 /**
@@ -120,7 +113,12 @@ export function fromNeighbors(neighbors: NeighborTable, options?: NeighborsOptio
   const { count } = rows;
   checkLimit(count, MAX_NODES, 'nodes');
   if (count > 0) checkIsNoMatrix(rows);
-  const valueOf = valueReader(checked, rows);
+  const values = tableOf(checked);
+  values?.checkRowsLike(rows);
+  const valueOf =
+    typeof checked.weight === 'function'
+      ? checked.weight
+      : values && ((node: number, _: number, rank: number) => values.get(node, rank));
   const [kind, expected, least] = checked.distances
     ? ['distance', 'a finite number from 0', -ROUNDING]
     : ['weight', 'a finite number', -Infinity];
@@ -144,6 +142,7 @@ export function fromNeighbors(neighbors: NeighborTable, options?: NeighborsOptio
       builder.addEdge(node, neighbor, valueOf && number);
     }
   }
+  values?.checkCountLike(rows);
   const listing = builder.finish(checked.directed ?? false);
   const graph = typeof checked.weight === 'string' ? weighPairs(listing, checked.weight) : listing;
   return checked.sort ? sortNodes(graph) : graph;

@@ -57,8 +57,8 @@ export const searchRules: Rules<SearchOptions> = { ...runRules, ...boundRules, t
 
 export const optimiserRules: Rules<LouvainOptions> = {
   ...goalRules,
-  count: wholeNumber(1),
   ...searchRules,
+  count: wholeNumber(1),
   levels: aBoolean,
   initial: anArray,
   fixed: anArray,

@@ -113,7 +113,7 @@ Found searchResolution(ResolutionTrials& trials, CommunityId count) {
   Found nearest;
   nearest.outcome.best.communities = singletons(graph.nodeCount());
   Secants secants;
-  bool hasEnough = false;
+  CommunityId mostReached = 0;
   double at = 0;
   for (std::uint32_t run = 0; run < kMostCountingRuns; ++run) {
     const double resolution =
@@ -121,10 +121,10 @@ Found searchResolution(ResolutionTrials& trials, CommunityId count) {
     Found found = trials.runAt(resolution, kSearchShare * run / kMostCountingRuns,
                                kSearchShare * (run + 1) / kMostCountingRuns);
     const CommunityId reached = found.outcome.best.communities.count;
-    if (!hasEnough) nearest.resolution = resolution;
+    if (mostReached < count && reached > mostReached) nearest.resolution = resolution;
+    mostReached = std::max(mostReached, reached);
     if (reached >= count && reached <= nearest.outcome.best.communities.count) {
       nearest = std::move(found);
-      hasEnough = true;
     }
     const double miss = scaled(reached) - scaled(count);
     if ((miss >= 0 && miss <= kNearEnough) || trials.search.monitor.outOfTime()) break;

@@ -1,18 +1,45 @@
-import type { Progress, Result } from 'communities-wasm';
-import { girvanNewman, labelPropagation, leiden, louvain } from 'communities-wasm/worker';
+import type { LeidenOptions, Progress, Result, Stability } from 'communities-wasm';
+import {
+  fastGreedy,
+  girvanNewman,
+  labelPropagation,
+  leiden,
+  louvain,
+  stability,
+  walktrap,
+} from 'communities-wasm/worker';
 import type { Job } from './jobs.js';
 import type { Edges } from './networks/network.js';
 import { hasResolution, type Settings } from './settings.js';
 
-function run(graph: Edges, settings: Settings, { signal, report }: Job): Promise<Result> {
-  const { algorithm, objective, resolution, seed } = settings;
-  const onProgress = ({ fraction }: Progress): void => report('Finding communities', fraction);
-  if (algorithm === 'girvanNewman') return girvanNewman(graph, { signal, onProgress });
-  if (algorithm === 'labelPropagation')
-    return labelPropagation(graph, { seed, signal, onProgress });
-  const options = { objective, seed, levels: true, signal, onProgress };
-  const find = algorithm === 'leiden' ? leiden : louvain;
-  return find(graph, hasResolution(settings) ? { ...options, resolution } : options);
+function goalOf(settings: Settings): Pick<LeidenOptions, 'objective' | 'resolution' | 'count'> {
+  const { objective, scale, resolution, count } = settings;
+  if (!hasResolution(settings)) return { objective };
+  if (scale === 'count') return { objective, count };
+  return { objective, resolution: scale === 'auto' ? 'auto' : resolution };
+}
+
+const watched = ({ signal, report }: Job, activity: string) => ({
+  signal,
+  onProgress: ({ fraction }: Progress): void => report(activity, fraction),
+});
+
+function run(graph: Edges, settings: Settings, job: Job): Promise<Result> {
+  const { algorithm, scale, count, seed } = settings;
+  const control = watched(job, 'Finding communities');
+  if (algorithm === 'labelPropagation') return labelPropagation(graph, { seed, ...control });
+  if (algorithm === 'leiden' || algorithm === 'louvain') {
+    return { leiden, louvain }[algorithm](graph, {
+      ...goalOf(settings),
+      seed,
+      levels: true,
+      ...control,
+    });
+  }
+  return { fastGreedy, walktrap, girvanNewman }[algorithm](graph, {
+    count: scale === 'count' ? count : undefined,
+    ...control,
+  });
 }
 
 /** Every run starts afresh, so the same call in the user's own code gives the same communities. */
@@ -27,4 +54,18 @@ export async function cluster(
   const start = performance.now();
   const result = await run(graph, settings, job);
   return { result, milliseconds: performance.now() - start };
+}
+
+/** How well runs of Leiden with other seeds repeat the result. */
+export function checkAgainstOthers(
+  graph: Edges,
+  { membership }: Result,
+  settings: Settings,
+  job: Job,
+): Promise<Stability> {
+  return stability(graph, membership, {
+    ...goalOf(settings),
+    seed: settings.seed,
+    ...watched(job, 'Comparing with other runs'),
+  });
 }

@@ -1,11 +1,18 @@
 // The page's state, and the steps from one state to the next. A step changes nothing, so one that
 // fails or is cancelled leaves the page as it was.
-import type { Comparison, Result } from 'communities-wasm';
+import type { Comparison, Result, Stability } from 'communities-wasm';
 import { compare } from 'communities-wasm/worker';
-import { cluster } from './cluster.js';
+import { checkAgainstOthers, cluster } from './cluster.js';
 import type { Job } from './jobs.js';
 import type { Network } from './networks/network.js';
-import { defaultSettings, type Settings, type Traits, traitsOf } from './settings.js';
+import {
+  defaultSettings,
+  hasObjective,
+  rounded,
+  type Settings,
+  type Traits,
+  traitsOf,
+} from './settings.js';
 import { runTask } from './tasks/client.js';
 import type { Disc } from './tasks/layout.js';
 import type { Focus, Scene } from './tasks/scene.js';
@@ -25,11 +32,15 @@ export interface Exploration {
   settings: Settings;
   result: Result;
   milliseconds: number;
+  /** With the network's known groups. */
   agreement?: Comparison;
+  stability?: Stability;
   /** Each community's place in the palette. */
   colours: Uint32Array;
   /** The whole network, then each view that the user has zoomed into. */
   trail: View[];
+  /** The node that the user has searched for. */
+  found?: number;
 }
 
 function sceneOf({ graph }: Network, result: Result, job: Job, focus?: Focus): Promise<Scene> {
@@ -51,13 +62,20 @@ export function explore(network: Network, job: Job): Promise<Exploration> {
 /** Clusters again. Communities keep their colours, and single nodes their places. */
 export async function recluster(
   before: Pick<Exploration, 'network' | 'traits'> & Partial<Exploration>,
-  settings: Settings,
+  asked: Settings,
   job: Job,
 ): Promise<Exploration> {
   const { network, traits } = before;
   const { signal } = job;
-  const { result, milliseconds } = await cluster(network.graph, settings, job);
-  const { membership, count } = result;
+  const { result, milliseconds } = await cluster(network.graph, asked, job);
+  const { membership, count, resolution = asked.resolution } = result;
+  const isChecked = asked.fades && hasObjective(asked);
+  const stability = isChecked
+    ? await checkAgainstOthers(network.graph, result, asked, job)
+    : undefined;
+  // What was found becomes the start for the user's next choice.
+  const settings =
+    asked.scale === 'resolution' ? asked : { ...asked, resolution: rounded(resolution) };
   const agreement = network.truth && (await compare(membership, network.truth, { signal }));
   const old = { membership: before.result?.membership ?? [], colours: before.colours ?? [] };
   const colours = await runTask('inheritColours', { membership, count, old }, signal);
@@ -65,7 +83,7 @@ export async function recluster(
   const keptDiscs = scene.kind === 'network' ? before.trail?.[0].discs : undefined;
   const discs = keptDiscs ?? (await layOut(network, scene, job));
   const trail = [{ title: network.title, scene, discs }];
-  return { network, traits, settings, result, milliseconds, agreement, colours, trail };
+  return { network, traits, settings, result, milliseconds, agreement, stability, colours, trail };
 }
 
 export const currentView = ({ trail }: Exploration): View => trail[trail.length - 1];
@@ -90,11 +108,31 @@ export async function zoomIn(state: Exploration, label: number, job: Job): Promi
     discs,
     community: outer.community ?? label,
   };
-  return { ...state, trail: [...state.trail, view] };
+  return { ...state, trail: [...state.trail, view], found: undefined };
 }
 
 /** Goes back to the view at this depth; 0 is the whole network. */
 export const zoomOut = (state: Exploration, depth: number): Exploration => ({
   ...state,
   trail: state.trail.slice(0, depth + 1),
+  found: undefined,
 });
+
+/** The label of the view's group that holds the node. */
+export function groupOf({ result }: Exploration, { scene }: View, node: number): number {
+  return scene.kind === 'members'
+    ? node
+    : (result.levels?.[scene.level] ?? result).membership[node];
+}
+
+/** Zooms in from the top until the node is drawn, or its group is too small to be. */
+export async function goTo(from: Exploration, node: number, job: Job): Promise<Exploration> {
+  for (let state = zoomOut(from, 0); ;) {
+    const view = currentView(state);
+    const label = groupOf(state, view, node);
+    const opens =
+      view.scene.kind === 'groups' && view.scene.groups.some((group) => group.label === label);
+    if (!opens) return { ...state, found: node };
+    state = await zoomIn(state, label, job);
+  }
+}

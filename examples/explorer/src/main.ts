@@ -1,6 +1,6 @@
 // Connects the controls to the steps of exploration.ts, and shows each new state.
 import { warmUp } from 'communities-wasm/worker';
-import { type Exploration, explore, recluster, zoomIn, zoomOut } from './exploration.js';
+import { type Exploration, explore, goTo, recluster, zoomIn, zoomOut } from './exploration.js';
 import { type Job, Jobs } from './jobs.js';
 import { openFile, ReadFailure } from './networks/files.js';
 import { generate } from './networks/generate.js';
@@ -10,6 +10,7 @@ import { Profile } from './profile.js';
 import { runTask } from './tasks/client.js';
 import { byId, saveFile } from './ui/dom.js';
 import { showFigures } from './ui/figures.js';
+import { Finder } from './ui/finder.js';
 import { messageOf } from './ui/format.js';
 import { Messages } from './ui/messages.js';
 import { NetworkPanel } from './ui/network-panel.js';
@@ -36,7 +37,11 @@ const jobs = new Jobs({
 
 const profile = new Profile();
 const readingDialog = new ReadingDialog(read);
-const download = byId('download', HTMLButtonElement);
+const finder = new Finder((node) => advance((job) => state && goTo(state, node, job)));
+const downloads = {
+  csv: byId('download', HTMLButtonElement),
+  gexf: byId('download-gexf', HTMLButtonElement),
+};
 
 const networkPanel = new NetworkPanel(Object.keys(SAMPLES), {
   sample: openSample,
@@ -63,7 +68,8 @@ function show(next: Exploration): void {
   viewer.show(next);
   showFigures(next);
   profile.show(next);
-  download.disabled = false;
+  finder.show(next.network);
+  downloads.csv.disabled = downloads.gexf.disabled = false;
 }
 
 function advance(step: (job: Job) => Promise<Exploration> | undefined): void {
@@ -90,15 +96,18 @@ function openSample(title: string): void {
   open('Loading', () => ({ title, ...SAMPLES[title]() }));
 }
 
-download.addEventListener('click', () => {
+function download(format: keyof typeof downloads): void {
   if (!state) return;
   const { title, graph, ids, labels } = state.network;
   const name = title.replace(/\.\w+$/, '').replaceAll(' ', '-');
-  runTask('writeCsv', { graph, ids, labels, membership: state.result.membership }).then(
-    (csv) => saveFile(csv, `${name}-communities.csv`),
+  runTask('writeFile', { graph, ids, labels, membership: state.result.membership, format }).then(
+    (file) => saveFile(file, `${name}-communities.${format}`),
     (error: unknown) => messages.showError(messageOf(error)),
   );
-});
+}
+
+downloads.csv.addEventListener('click', () => download('csv'));
+downloads.gexf.addEventListener('click', () => download('gexf'));
 
 // It runs while the first network loads. A failure shows again in the first real call.
 warmUp().catch(() => undefined);

@@ -2,7 +2,7 @@
 import { createWorker } from 'communities-wasm/worker';
 import type { Exploration } from './exploration.js';
 import { type Job, Jobs } from './jobs.js';
-import { hasResolution, rangeOf } from './settings.js';
+import { hasProfile, rangeOf } from './settings.js';
 import { messageOf } from './ui/format.js';
 import { ProfilePlot } from './ui/profile-plot.js';
 
@@ -33,7 +33,7 @@ export class Profile {
     this.state = state;
     if (isStale) {
       this.stop();
-      if (!hasResolution(state.settings)) this.plot.say('This method has no resolution.');
+      if (!hasProfile(state.settings)) this.plot.say('This method has no profile.');
       else if (state.traits.edges <= MAX_AUTOMATIC_EDGES) this.start(state);
     }
     this.plot.mark(state.settings.resolution, state.result.count);
@@ -50,7 +50,7 @@ export class Profile {
   }
 
   private start({ network, traits, settings }: Exploration): void {
-    if (!hasResolution(settings)) return;
+    if (!hasProfile(settings)) return;
     const { algorithm, objective, seed } = settings;
     const range = rangeOf(objective, traits);
     const maxRuns = traits.edges <= MAX_SMALL_EDGES ? MAX_RUNS.small : MAX_RUNS.large;

@@ -3,10 +3,15 @@ import type { Objective, ProfileOptions } from 'communities-wasm';
 import type { Edges } from './networks/network.js';
 
 export interface Settings {
-  algorithm: 'leiden' | 'louvain' | 'labelPropagation' | 'girvanNewman';
+  algorithm: 'leiden' | 'louvain' | 'labelPropagation' | 'fastGreedy' | 'walktrap' | 'girvanNewman';
   objective: Objective;
+  /** What decides the size of the communities. */
+  scale: 'resolution' | 'auto' | 'count';
   resolution: number;
+  count: number;
   seed: number;
+  /** Whether to compare with other runs, and fade the nodes on which they disagree. */
+  fades: boolean;
 }
 
 export type Range = readonly [low: number, high: number];
@@ -37,9 +42,17 @@ export const defaultResolution = (objective: Objective, { density }: Traits): nu
   objective === 'cpm' ? rounded(density) : 1;
 
 export function defaultSettings(traits: Traits): Settings {
-  const objective = traits.signed ? 'cpm' : 'modularity';
+  const objective = traits.signed ? 'signedModularity' : 'modularity';
   const resolution = defaultResolution(objective, traits);
-  return { algorithm: 'leiden', objective, resolution, seed: 0 };
+  return {
+    algorithm: 'leiden',
+    objective,
+    scale: 'resolution',
+    resolution,
+    count: 1,
+    seed: 0,
+    fades: false,
+  };
 }
 
 /** The slider's range: a factor of ten to each side of the default. */
@@ -58,18 +71,37 @@ export const resolutionAt = (share: number, [low, high]: Range): number =>
 export const hasObjective = ({ algorithm }: Settings): boolean =>
   algorithm === 'leiden' || algorithm === 'louvain';
 
-export const hasResolution = (
+export const hasResolution = (settings: Settings): boolean =>
+  hasObjective(settings) &&
+  !['significance', 'surprise', 'mapEquation'].includes(settings.objective);
+
+export const hasProfile = (
   settings: Settings,
 ): settings is Settings & Required<Pick<ProfileOptions, 'algorithm' | 'objective'>> =>
-  hasObjective(settings) && !['significance', 'surprise'].includes(settings.objective);
+  hasResolution(settings) && settings.objective !== 'signedModularity';
+
+export const hasDendrogram = ({ algorithm }: Settings): boolean =>
+  ['fastGreedy', 'walktrap', 'girvanNewman'].includes(algorithm);
+
+export function offersScale(settings: Settings, scale: string): boolean {
+  if (scale === 'auto') return hasObjective(settings) && settings.objective === 'modularity';
+  return scale === 'resolution' || hasResolution(settings) || hasDendrogram(settings);
+}
+
+const MOST_EDGES: Record<string, number | undefined> = {
+  girvanNewman: 10_000,
+  walktrap: 250_000,
+  fastGreedy: 1_000_000,
+};
 
 /** Why an algorithm or an objective cannot run on the graph, if it cannot. */
 export function obstacleTo(
   choice: string,
   { edges, weighted, signed }: Traits,
 ): string | undefined {
-  if (signed && !['leiden', 'louvain', 'cpm'].includes(choice)) return 'no negative weights';
+  if (signed && !['leiden', 'louvain', 'cpm', 'signedModularity'].includes(choice))
+    return 'no negative weights';
   if (weighted && ['girvanNewman', 'significance'].includes(choice)) return 'no weights';
-  if (edges > 10_000 && choice === 'girvanNewman') return 'up to 10,000 edges';
-  return undefined;
+  const most = MOST_EDGES[choice] ?? Infinity;
+  return edges > most ? `up to ${most.toLocaleString('en')} edges` : undefined;
 }

@@ -18,6 +18,8 @@ void requireNone(const std::string& broken, const Case& call) {
   require(broken.empty(), broken, call);
 }
 
+}  // namespace
+
 Case withoutStart(Case call) {
   call.options.initial.clear();
   call.options.fixed.clear();
@@ -25,7 +27,6 @@ Case withoutStart(Case call) {
   return call;
 }
 
-/// Replaces some of the call's numbers by ones from the ends of what a double holds.
 Case withExtremeNumbers(Bytes& bytes, Case call) {
   const auto maybeReplace = [&](double& value) {
     if (!bytes.ConsumeBool()) return;
@@ -53,8 +54,6 @@ Case withExtremeNumbers(Bytes& bytes, Case call) {
   }
   return call;
 }
-
-}  // namespace
 
 void fuzzPromises(Bytes& bytes, const Case& call) {
   const Result result = call.run();
@@ -104,7 +103,7 @@ void fuzzExtremeNumbers(Bytes& bytes, const Case& call) {
 }
 
 void fuzzProfile(Bytes& bytes, const Case& call) {
-  if (!call.options.objective.resolution) return;
+  if (call.options.objective.kind > ObjectiveKind::Cpm) return;
   const Case search = withoutStart(call);
   const double low = bytes.PickValueInArray({0.0, 1e-300, 0.01, 1.0});
   const double high = low + bytes.PickValueInArray({1.0, 0.0, 1e-15, 1e3, 1e300});

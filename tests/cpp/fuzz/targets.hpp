@@ -14,10 +14,20 @@ using Bytes = FuzzedDataProvider;
 /// Unless the promise `holds`, prints it with the call and aborts, so that the input is saved.
 void require(bool holds, const std::string& promise, const Case& call = {});
 
+/// Replaces some of the call's numbers by ones from the ends of what a double holds.
+Case withExtremeNumbers(Bytes& bytes, Case call);
+
+Case withoutStart(Case call);
+
 void fuzzPromises(Bytes& bytes, const Case& call);
 void fuzzConvergence(Bytes& bytes, const Case& call);
 void fuzzExtremeNumbers(Bytes& bytes, const Case& call);
 void fuzzProfile(Bytes& bytes, const Case& call);
+void fuzzFoundResolution(Bytes& bytes, const Case& call);
+void fuzzHierarchy(Bytes& bytes, const Case& call);
+void fuzzOverlap(Bytes& bytes, const Case& call);
+void fuzzLayers(Bytes& bytes, const Case& call);
+void fuzzAgglomeration(Bytes& bytes, const Case& call);
 void fuzzLabelPropagation(Bytes& bytes, const Case& call);
 void fuzzGirvanNewman(Bytes& bytes, const Case& call);
 void fuzzMeasures(Bytes& bytes, const Case& call);

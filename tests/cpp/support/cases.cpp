@@ -97,7 +97,10 @@ TestGraph drawGraph(Random& random, NodeId maxNodes, ObjectiveKind kind) {
   TestGraph graph{random.below(maxNodes + 1)};
   graph.directed = chance(random, 0.35);
   drawEdges(random, graph);
-  if (kind != ObjectiveKind::Significance) drawWeights(random, graph, kind == ObjectiveKind::Cpm);
+  if (kind != ObjectiveKind::Significance) {
+    drawWeights(random, graph,
+                kind == ObjectiveKind::Cpm || kind == ObjectiveKind::SignedModularity);
+  }
   drawSizes(random, graph, kind == ObjectiveKind::Significance || kind == ObjectiveKind::Surprise);
   return graph;
 }
@@ -115,14 +118,15 @@ Membership drawLabels(Random& random, NodeId nodeCount) {
 
 Case drawProblem(Random& random, NodeId maxNodes) {
   using Kind = ObjectiveKind;
-  const Kind kind = oneOf(random, {Kind::Modularity, Kind::Modularity, Kind::ErModularity,
-                                   Kind::Cpm, Kind::Cpm, Kind::Significance, Kind::Surprise});
+  const Kind kind = oneOf(
+      random, {Kind::Modularity, Kind::Modularity, Kind::ErModularity, Kind::Cpm, Kind::Cpm,
+               Kind::Significance, Kind::Surprise, Kind::MapEquation, Kind::SignedModularity});
   Case drawn{drawGraph(random, maxNodes, kind), {}};
   ObjectiveChoice& objective = drawn.options.objective;
   objective.kind = kind;
   if (kind == Kind::Cpm) {
     objective.resolution = typicalWeight(drawn.graph) * oneOf(random, {0.0, 0.05, 0.25, 0.5, 1.0});
-  } else if (kind == Kind::Modularity || kind == Kind::ErModularity) {
+  } else if (hasResolution(kind)) {
     objective.resolution = oneOf(random, {0.0, 0.5, 1.0, 1.0, 1.0, 1.7, 4.0});
   }
   drawn.options.seed = random.below(1000);
@@ -141,6 +145,7 @@ void drawStrategy(Random& random, Case& drawn) {
   if (chance(random, 0.4)) options.schedule = oneOf(random, {Schedule::Queue, Schedule::Sweep});
   if (chance(random, 0.4)) options.tolerance = oneOf(random, {0.0, 0.3, 2.0});
   if (chance(random, 0.2)) options.ensemble = 2 + random.below(3);
+  if (drawn.graph.nodeCount <= 40 && chance(random, 0.02)) options.ensemble = 19;
 }
 
 void drawStart(Random& random, Case& drawn) {

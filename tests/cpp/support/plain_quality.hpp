@@ -16,6 +16,9 @@ class PlainQuality {
   /// The edge weight that one unit of quality stands for.
   double weightPerUnit() const;
 
+  /// The same in the units of the core's graph, whose weights may be flows.
+  double weightPerUnit(const GraphTotals& totals) const;
+
   /// Qualities near `quality` that differ by less than this are equal but for rounding.
   double slack(double quality) const;
 
@@ -28,7 +31,7 @@ class PlainQuality {
   double pairs(double size) const;
   double bestCompletion(Membership& labels, NodeId next, CommunityId used) const;
 
-  TestGraph graph_;  ///< Without the edges that the objective ignores.
+  TestGraph graph_;  ///< Without the edges that the objective ignores, or with flows.
   ObjectiveKind kind_;
   double resolution_;
   double totalWeight_ = 0;

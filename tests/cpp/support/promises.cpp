@@ -103,10 +103,12 @@ std::string brokenNumbering(const Case& call, const Result& result) {
 }
 
 std::string brokenScores(const Case& call, const Result& result) {
-  if (!PlainQuality(call.graph, call.options.objective)
-           .matches(result.quality, result.membership)) {
+  const ObjectiveKind kind = call.options.objective.kind;
+  if (result.resolution.has_value() != hasResolution(kind))
+    return "a resolution where the objective has one";
+  if (!PlainQuality(call.graph, {kind, result.resolution})
+           .matches(result.quality, result.membership))
     return "quality";
-  }
   const bool right =
       call.graph.hasNegativeWeights()
           ? std::isnan(result.modularity)
@@ -121,8 +123,9 @@ std::string brokenConstraints(const Case& call, const Result& result) {
   if (!demands.keepsConnected(result.membership)) return "connected";
   if (demands.leavesAvoidablySmall(result.membership)) return "minSize";
   if (result.undersized != demands.countSmall(result.membership)) return "undersized";
+  if (call.options.count) return result.count == *call.options.count ? "" : "the count asked for";
   const Membership start = startOf(call);
-  const PlainQuality quality(call.graph, call.options.objective);
+  const PlainQuality quality(call.graph, {call.options.objective.kind, result.resolution});
   const bool isWorse = result.quality < quality(start) - quality.slack(result.quality);
   return isWorse && demands.allMetBy(start) ? "never worse than a valid start" : "";
 }
@@ -132,7 +135,7 @@ std::string brokenLevels(const Case& call, const Result& result) {
   if (levels.empty() == call.options.levels) return "levels only when asked for";
   if (levels.empty()) return "";
   if (levels.back().membership != result.membership) return "the last level is the result";
-  const PlainQuality quality(call.graph, call.options.objective);
+  const PlainQuality quality(call.graph, {call.options.objective.kind, result.resolution});
   for (std::size_t index = 0; index < levels.size(); ++index) {
     const Level& level = levels[index];
     if (countLabels(level.membership) != level.count) return "a level's count";
@@ -175,6 +178,23 @@ std::string brokenKeptLabels(const Case& call, const Result& result) {
   return "";
 }
 
+/// Under these, joining sets that no edge joins can be a gain, which no run looks for.
+bool rewardsStrangers(const Case& call) {
+  const ObjectiveKind kind = call.options.objective.kind;
+  return kind == ObjectiveKind::SignedModularity || kind == ObjectiveKind::MapEquation;
+}
+
+double weightBetween(const Matrix& weights, const Membership& labels, CommunityId first,
+                     CommunityId second) {
+  double sum = 0;
+  for (NodeId node = 0; node < labels.size(); ++node) {
+    for (NodeId other = 0; labels[node] == first && other < labels.size(); ++other) {
+      if (labels[other] == second) sum += weights[node][other];
+    }
+  }
+  return sum;
+}
+
 /// Tells whether a partition is permitted and better than `labels`.
 auto improvementOn(const Case& call, const Membership& labels) {
   const PlainQuality quality(call.graph, call.options.objective);
@@ -199,16 +219,13 @@ std::string improvingMove(const Case& call, const Membership& labels) {
   const CommunityId unused = labelBound(labels);
   const Matrix weights = pairWeights(call.graph);
   const auto touches = [&](NodeId node, CommunityId label) {
-    double weight = 0;
-    for (NodeId other = 0; other < labels.size(); ++other) {
-      if (labels[other] == label) weight += weights[node][other];
-    }
-    return weight > 0;
+    return weightBetween(weights, withLabel(labels, node, unused), unused, label) > 0;
   };
+  // A node that minSize keeps from standing alone is not sent to strangers instead.
+  const bool onlyNeighbors = call.options.bounds.min > 0 || rewardsStrangers(call);
   for (NodeId node = 0; node < labels.size(); ++node) {
     for (CommunityId label = 0; label <= unused; ++label) {
-      // A node that minSize keeps from standing alone is not sent to strangers instead.
-      if (call.options.bounds.min > 0 && label != unused && !touches(node, label)) continue;
+      if (onlyNeighbors && label != unused && !touches(node, label)) continue;
       if (!improves(withLabel(labels, node, label))) continue;
       return "move " + std::to_string(node) + " to " + std::to_string(label);
     }
@@ -221,6 +238,9 @@ std::string improvingMerge(const Case& call, const Membership& labels) {
   for (CommunityId first = labelBound(labels); first-- > 0;) {
     for (CommunityId second = 0; second < first; ++second) {
       if (!improves(withMerged(labels, first, second))) continue;
+      if (rewardsStrangers(call) &&
+          weightBetween(pairWeights(call.graph), labels, first, second) <= 0)
+        continue;
       return "merge " + std::to_string(first) + " and " + std::to_string(second);
     }
   }

@@ -165,7 +165,7 @@ function readAny(json: unknown, options: Request, warnings: Warnings): Read {
 }
 
 function isMatrix(json: unknown, { source, target, weight, layer }: Request): json is number[][] {
-  const isOpen = (source ?? target ?? weight ?? layer ?? undefined) === undefined;
+  const isOpen = (source ?? target ?? weight ?? undefined) === undefined && layer === undefined;
   return isOpen && Array.isArray(json) && json.every(Array.isArray) && looksLikeMatrix(json);
 }
 

@@ -1,4 +1,4 @@
-import { type FileGraph, readGraph, type ReadOptions, toCsv } from 'communities-wasm/io';
+import { type FileGraph, readGraph, type ReadOptions, toCsv, toGexf } from 'communities-wasm/io';
 import type { Contents, Reading } from '../networks/network.js';
 
 /** Network collections hand out their files gzipped. */
@@ -28,8 +28,15 @@ export async function readFile({ file, options }: Reading): Promise<Contents> {
   return { graph: { source, target, weight, nodeCount, directed }, ids, labels, warnings };
 }
 
-export function writeCsv(input: Contents & { membership: Uint32Array }): Blob {
-  const { graph, ids, labels, membership } = input;
-  const csv = toCsv({ ...graph, ids, labels }, { membership });
-  return new Blob([csv], { type: 'text/csv;charset=utf-8' });
+const WRITERS = {
+  csv: { write: toCsv, type: 'text/csv;charset=utf-8' },
+  gexf: { write: toGexf, type: 'application/gexf+xml' },
+};
+
+export function writeFile(
+  input: Contents & { membership: Uint32Array; format: keyof typeof WRITERS },
+): Blob {
+  const { graph, ids, labels, membership, format } = input;
+  const { write, type } = WRITERS[format];
+  return new Blob([write({ ...graph, ids, labels }, { membership })], { type });
 }

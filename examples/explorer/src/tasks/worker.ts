@@ -1,10 +1,10 @@
 // The script of the workers that client.ts starts.
 import { inheritColours } from './colours.js';
-import { readFile, writeCsv } from './files.js';
+import { readFile, writeFile } from './files.js';
 import { layOut } from './layout.js';
 import { buildScene } from './scene.js';
 
-const tasks = { buildScene, inheritColours, layOut, readFile, writeCsv };
+const tasks = { buildScene, inheritColours, layOut, readFile, writeFile };
 
 export type Tasks = typeof tasks;
 export type Reply<Name extends keyof Tasks> =

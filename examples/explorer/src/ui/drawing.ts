@@ -19,8 +19,11 @@ const PANS: Record<string, [x: number, y: number] | undefined> = {
 export interface Look {
   colourOf(group: number): string;
   labelOf(dot: number): string;
+  opacityOf(dot: number): number;
   /** For the dot under the pointer. */
   describe(dot: number): string;
+  /** The dot to point out, or -1. */
+  marked: number;
 }
 
 function createSigma(container: HTMLElement) {
@@ -71,7 +74,7 @@ function graphOf(view: View, look: Look, lit?: Set<number>): UndirectedGraph {
   const graph = new UndirectedGraph();
   view.scene.dots.forEach(({ group }, dot) => {
     const { x, y, radius } = view.discs[dot];
-    const opacity = (lit?.has(group) ?? true) ? 1 : 0.15;
+    const opacity = (lit?.has(group) ?? true) ? look.opacityOf(dot) : 0.15;
     graph.addNode(dot, { x, y, radius, opacity, group, colour: look.colourOf(group) });
   });
   return graph;
@@ -95,7 +98,8 @@ function addLinks(graph: UndirectedGraph, { scene }: View, look: Look, selected?
     graph.addEdge(source, target, {
       width: kind === 'groups' ? 1.8 + 8 * heft : 0.6 + 2.4 * heft,
       colour: isInner ? (graph.getNodeAttribute(source, 'colour') as string) : GREY,
-      opacity: Math.min(1, opacity * emphasis),
+      opacity:
+        Math.min(1, opacity * emphasis) * Math.min(look.opacityOf(source), look.opacityOf(target)),
     });
   }
 }
@@ -155,9 +159,11 @@ export class Drawing {
         leads: leaders.has(dot.node),
       })),
       view.scene.kind === 'groups',
+      look.marked,
     );
     this.sigma.setCustomBBox(view.discs.length === 1 ? frameAround(view.discs[0]) : null);
     this.sigma.setGraph(graph);
-    if (isNewLayout) this.sigma.getCamera().setState({ x: 0.5, y: 0.5, ratio: 1 });
+    if (isNewLayout || look.marked >= 0)
+      this.sigma.getCamera().setState({ x: 0.5, y: 0.5, ratio: 1 });
   }
 }

@@ -9,7 +9,25 @@ function showFigure(id: string, value: string | undefined): void {
   figure.parentElement?.toggleAttribute('hidden', value === undefined);
 }
 
-export function showFigures({ result, milliseconds, agreement }: Exploration): void {
+/** Mean adjusted Rand indices: below the first, other runs find other communities altogether. */
+const [WEAK_AGREEMENT, GOOD_AGREEMENT] = [0.5, 0.8];
+
+function doubtOf({ settings, result, stability }: Exploration): string {
+  const { agreement = 1 } = stability ?? {};
+  if (agreement < WEAK_AGREEMENT)
+    return 'Other runs find other communities. Do not rely on these: they may be chance.';
+  if (agreement < GOOD_AGREEMENT)
+    return 'Other runs agree only in part. Rely on what is not faded.';
+  const ranAway = settings.scale === 'auto' && !result.stats.converged;
+  return ranAway
+    ? 'No resolution fits this network well: its communities are weak, or of many sizes.'
+    : '';
+}
+
+export function showFigures(state: Exploration): void {
+  const { result, milliseconds, agreement, stability } = state;
+  byId('doubt', HTMLElement).textContent = doubtOf(state);
+  showFigure('agreement', stability?.agreement.toFixed(2));
   showFigure('count', numeral(result.count));
   // Negative weights have no modularity.
   showFigure('modularity', Number.isNaN(result.modularity) ? 'n/a' : result.modularity.toFixed(4));

@@ -43,6 +43,7 @@ export class Labels {
   private byPriority: Label[] = [];
   private mayGoInside = false;
   private hovered?: Label;
+  private marked?: Label;
 
   constructor(private readonly sigma: Projection) {
     sigma.getContainer().append(this.canvas);
@@ -51,7 +52,8 @@ export class Labels {
   }
 
   /** One label a dot, the largest first. They appear with the next frame. */
-  set(labels: Label[], mayGoInside: boolean): void {
+  set(labels: Label[], mayGoInside: boolean, marked: number): void {
+    this.marked = labels[marked];
     this.labels = labels;
     this.byPriority = [...labels].sort((a, b) => Number(b.leads) - Number(a.leads));
     this.mayGoInside = mayGoInside;
@@ -90,7 +92,17 @@ export class Labels {
         this.write(text, box, INK);
       }
     }
+    if (this.marked) this.drawMark(this.marked);
     if (this.hovered) this.drawTooltip(this.hovered);
+  }
+
+  private drawMark(label: Label): void {
+    const { pen } = this;
+    const { x, y } = this.sigma.graphToViewport(label.disc);
+    pen.beginPath();
+    pen.arc(x, y, this.radiusOf(label.disc) + 2, 0, 2 * Math.PI);
+    Object.assign(pen, { lineWidth: 2.5, strokeStyle: INK }).stroke();
+    this.drawTooltip(label);
   }
 
   private drawTooltip({ disc, description }: Label): void {

@@ -1,9 +1,11 @@
 import type { Objective } from 'communities-wasm';
 import {
   defaultResolution,
+  hasDendrogram,
   hasObjective,
   hasResolution,
   obstacleTo,
+  offersScale,
   rangeOf,
   resolutionAt,
   type Settings,
@@ -15,6 +17,7 @@ import { byId } from './dom.js';
 interface Shown {
   settings: Settings;
   traits: Traits;
+  result: { count: number };
 }
 
 export class SettingsPanel {
@@ -24,10 +27,13 @@ export class SettingsPanel {
   private readonly resolution = byId('resolution', HTMLInputElement);
   private readonly slider = byId('slider', HTMLInputElement);
   private readonly seed = byId('seed', HTMLInputElement);
+  private readonly scale = byId('scale', HTMLSelectElement);
+  private readonly wanted = byId('wanted', HTMLInputElement);
+  private readonly fade = byId('fade', HTMLInputElement);
   private shown?: Shown;
 
   constructor(private readonly onChange: (settings: Settings) => void) {
-    const { algorithm, objective, resolution, slider, seed } = this;
+    const { algorithm, objective, resolution, slider, seed, scale, wanted, fade } = this;
     for (const option of [...algorithm.options, ...objective.options]) {
       option.dataset.name = option.text;
     }
@@ -40,9 +46,21 @@ export class SettingsPanel {
     });
     this.listen(slider, 'input', ({ settings, traits }) => {
       const share = slider.valueAsNumber / Number(slider.max);
-      return { resolution: resolutionAt(share, rangeOf(settings.objective, traits)) };
+      return {
+        scale: 'resolution',
+        resolution: resolutionAt(share, rangeOf(settings.objective, traits)),
+      };
     });
-    this.listen(resolution, 'change', () => ({ resolution: resolution.valueAsNumber }));
+    this.listen(resolution, 'change', () => ({
+      scale: 'resolution',
+      resolution: resolution.valueAsNumber,
+    }));
+    this.listen(scale, 'change', ({ result }) => ({
+      scale: scale.value as Settings['scale'],
+      count: result.count,
+    }));
+    this.listen(wanted, 'change', () => ({ count: wanted.valueAsNumber }));
+    this.listen(fade, 'change', () => ({ fades: fade.checked }));
     this.listen(seed, 'change', () => ({ seed: seed.valueAsNumber }));
   }
 
@@ -54,7 +72,8 @@ export class SettingsPanel {
     control.addEventListener(type, () => {
       if (!this.shown || !control.reportValidity()) return;
       const settings = { ...this.shown.settings, ...read(this.shown) };
-      this.show({ settings, traits: this.shown.traits });
+      if (!offersScale(settings, settings.scale)) settings.scale = 'resolution';
+      this.show({ ...this.shown, settings });
       this.onChange(settings);
     });
   }
@@ -64,11 +83,12 @@ export class SettingsPanel {
     this.fields.disabled = true;
   }
 
-  show({ settings, traits }: Shown): void {
-    const { algorithm, objective, resolution, slider, seed } = this;
+  show({ settings, traits, result }: Shown): void {
+    const { algorithm, objective, resolution, slider, seed, fade } = this;
     // Settings that are already shown stay untouched, since the user may be typing the next ones.
-    if (this.shown?.settings === settings && !this.fields.disabled) return;
-    this.shown = { settings, traits };
+    const isShown = this.shown?.settings === settings && !this.fields.disabled;
+    this.shown = { settings, traits, result };
+    if (isShown) return;
     this.fields.disabled = false;
     for (const option of [...algorithm.options, ...objective.options]) {
       const obstacle = obstacleTo(option.value, traits);
@@ -84,6 +104,20 @@ export class SettingsPanel {
     slider.ariaValueText = resolution.value;
     objective.disabled = !hasObjective(settings);
     resolution.disabled = slider.disabled = !hasResolution(settings);
-    seed.disabled = settings.algorithm === 'girvanNewman';
+    seed.disabled = hasDendrogram(settings);
+    fade.disabled = !hasObjective(settings);
+    fade.checked = settings.fades && !fade.disabled;
+    this.showScale(settings);
+  }
+
+  private showScale(settings: Settings): void {
+    const { scale, resolution, wanted } = this;
+    for (const option of scale.options) option.disabled = !offersScale(settings, option.value);
+    scale.options[0].text = hasResolution(settings) ? 'By resolution' : 'As the method finds';
+    scale.value = settings.scale;
+    scale.disabled = !offersScale(settings, 'count');
+    wanted.valueAsNumber = settings.count;
+    wanted.parentElement?.toggleAttribute('hidden', settings.scale !== 'count');
+    resolution.parentElement?.toggleAttribute('hidden', settings.scale === 'count');
   }
 }

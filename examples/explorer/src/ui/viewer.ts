@@ -3,6 +3,7 @@ import {
   currentView,
   type Exploration,
   groupNumber,
+  groupOf,
   groupTitle,
   type View,
 } from '../exploration.js';
@@ -15,6 +16,8 @@ import { colourAt, shadeOf } from './palette.js';
 
 /** Longer names are cut in the drawing; the list has them whole. */
 const MAX_LABEL_LENGTH = 40;
+/** The opacity of a dot that no other run agrees with. */
+const FAINTEST = 0.12;
 
 interface Navigation {
   zoomIn(label: number): void;
@@ -33,6 +36,17 @@ function colouringOf(state: Exploration): Look['colourOf'] {
   return (group) => shades.get(group) ?? colour;
 }
 
+/** How often other runs agree with a dot, from 0 to 1; undefined if there were none. */
+function certaintyOf(
+  { stability, result }: Exploration,
+  { scene, community }: View,
+  dot: number,
+): number | undefined {
+  const { node } = scene.dots[dot];
+  const isCommunity = scene.kind === 'groups' && community === undefined;
+  return isCommunity ? stability?.community[result.membership[node]] : stability?.node[node];
+}
+
 function lookOf(state: Exploration): Look {
   const view = currentView(state);
   const asGroups = view.scene.kind === 'groups';
@@ -40,6 +54,8 @@ function lookOf(state: Exploration): Look {
     shortened(nameOf(state.network, view.scene.dots[dot].node));
   return {
     colourOf: colouringOf(state),
+    opacityOf: (dot) => FAINTEST + (1 - FAINTEST) * (certaintyOf(state, view, dot) ?? 1) ** 3,
+    marked: asGroups ? -1 : view.scene.dots.findIndex(({ node }) => node === state.found),
     // A group goes by its best-connected member, unless that is only a number.
     labelOf: (dot) =>
       asGroups && /^\d+$/.test(nameAt(dot)) ? groupNumber(view, dot) : nameAt(dot),
@@ -73,7 +89,11 @@ function headingOf({ scene, community }: View): string {
   return community === undefined ? 'Communities and their hubs' : 'Parts and their hubs';
 }
 
-function captionOf({ scene, community }: View): string {
+function captionOf(state: Exploration): string {
+  const { found, network, result } = state;
+  if (found !== undefined)
+    return `${shortened(nameOf(network, found))} is in community ${String(result.membership[found])}.`;
+  const { scene, community } = currentView(state);
   const { kind, dots, total } = scene;
   const cut =
     dots.length < total ? ` The top ${numeral(dots.length)} of ${numeral(total)} are shown.` : '';
@@ -108,8 +128,10 @@ export class Viewer {
     this.state = state;
     this.list.show(headingOf(view), rowsOf(state), view.scene.kind !== 'members');
     this.showTrail(state.trail);
-    byId('caption', HTMLElement).textContent = captionOf(view);
-    this.select(undefined);
+    byId('caption', HTMLElement).textContent = captionOf(state);
+    const group = state.found === undefined ? undefined : groupOf(state, view, state.found);
+    this.select(group);
+    if (group !== undefined) this.list.reveal(group);
   }
 
   private revealDrawing(): void {
