@@ -39,6 +39,27 @@ std::vector<EdgeList> inducedGraphs(const EdgeList& edges, const Members& groups
   return graphs;
 }
 
+Graph withoutEdgesBetween(const Graph& graph, MembershipView regionOf) {
+  Graph cut{Buffer<EdgeIndex>(graph.nodeCount() + 1),
+            Buffer<NodeId>(graph.neighbors.size()),
+            Buffer<Count>(graph.counts.size()),
+            Buffer<Weight>(graph.weights.size()),
+            graph.nodes,
+            graph.totals};
+  EdgeIndex kept = cut.offsets[0] = 0;
+  for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+    for (EdgeIndex entry = graph.offsets[node]; entry < graph.offsets[node + 1]; ++entry) {
+      cut.neighbors[kept] = graph.neighbors[entry];
+      if (!graph.counts.empty()) cut.counts[kept] = graph.counts[entry];
+      if (!graph.weights.empty()) cut.weights[kept] = graph.weights[entry];
+      kept += regionOf[graph.neighbors[entry]] == regionOf[node] ? 1 : 0;
+    }
+    cut.offsets[node + 1] = kept;
+  }
+  cut.neighbors.shrink(kept);
+  return cut;
+}
+
 Grouping connectedComponents(const EdgeList& edges) {
   DisjointSets components(edges.nodeCount);
   for (EdgeIndex edge = 0; edge < edges.edgeCount(); ++edge) {

@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+#include "graph/aggregation.hpp"
+#include "graph/components.hpp"
+#include "graph/subgraphs.hpp"
 #include "methods/clustering.hpp"
 #include "methods/find_communities.hpp"
 #include "support/error.hpp"
@@ -12,6 +15,7 @@ namespace communities {
 namespace {
 
 constexpr double kLayeringShare = 0.1;
+constexpr double kBlocksShare = 0.4;
 
 /// `name` is the caller's word for the list.
 void refuseNegativeLayers(std::span<const Layer> layers, const char* name, const Options& options) {
@@ -43,15 +47,43 @@ double layeredModularity(std::span<Layer> layers, NodeId nodeCount, const Result
   return qualityOf(scored.objective, scored.graph, result.membership, result.count);
 }
 
-Result clusterLayers(std::span<const Layer> layers, EdgeList frame, const Options& options,
-                     Monitor& monitor) {
+/// Links draw a node's copies together, so a run's parts stretch through time, and it cannot move a
+/// split or a merge to another slice. That takes moving what is a community in one slice alone.
+void moveBlocks(Search& search, const Graph& graph, MembershipView sliceOf, Outcome& outcome) {
+  const auto run = [&](int step, const Graph& on, std::optional<Grouping> start) {
+    const Monitor::Stage stage(search.monitor, step / 3.0, (step + 1) / 3.0);
+    return iterate(search, on, std::move(start));
+  };
+  const Grouping& found = outcome.best.communities;
+  const Grouping apart = run(0, withoutEdgesBetween(graph, sliceOf), {}).best.communities;
+  const Grouping blocks = connectedParts(graph, intersect(apart, found).groupOf);
+  const Grouping moved = run(1, aggregate(graph, blocks, search.workers),
+                             Grouping{contract(blocks, found.groupOf), found.count})
+                             .best.communities;
+  Outcome polished = run(2, graph, Grouping{expand(blocks.groupOf, moved.groupOf), moved.count});
+  if (beats(polished.best, outcome.best, {})) outcome = std::move(polished);
+}
+
+/// `sliceOf` is empty where the layers share their nodes.
+Result clusterLayers(std::span<const Layer> layers, EdgeList frame, MembershipView sliceOf,
+                     const Options& options, Monitor& monitor) {
   monitor.report(Phase::Build, 0);
   Team team(options.threads);
   const Workers workers(team);
   const ScoredGraph scored =
       buildLayeredGraph(layers, std::move(frame), options.objective.kind, workers);
-  const Monitor::Stage stage(monitor, kLayeringShare, 1);
-  Found found = Clustering(scored, options).run(options.seed, monitor, workers);
+  const double shareBeforeBlocks = sliceOf.empty() ? 1 : 1 - kBlocksShare / options.ensemble;
+  Found found = [&] {
+    const Monitor::Stage stage(monitor, kLayeringShare, shareBeforeBlocks);
+    return Clustering(scored, options).run(options.seed, monitor, workers);
+  }();
+  if (!sliceOf.empty() && !monitor.outOfTime()) {
+    const Monitor::Stage stage(monitor, shareBeforeBlocks, 1);
+    Search search{scored.objective, settingsFor(options, scored.graph), Random(options.seed, 1),
+                  monitor, workers};
+    moveBlocks(search, scored.graph, sliceOf, found.outcome);
+    found.stats += search.stats;
+  }
   Result result = resultOf(std::move(found.outcome.best.communities.groupOf));
   result.quality = found.outcome.best.quality;
   result.stats = found.stats;
@@ -94,7 +126,7 @@ Result leidenMultiplex(std::vector<Layer> layers, NodeId nodeCount, const Option
   refuseNegativeLayers(layers, "layers", options);
   if (layers.size() == 1 && layers[0].weight == 1)
     return clusterOneLayer(layers[0], options, monitor);
-  Result result = clusterLayers(layers, {.nodeCount = nodeCount}, options, monitor);
+  Result result = clusterLayers(layers, {.nodeCount = nodeCount}, {}, options, monitor);
   const bool isPlain = options.objective.kind == ObjectiveKind::Modularity &&
                        std::all_of(layers.begin(), layers.end(),
                                    [](const Layer& layer) { return layer.resolution == 1; });
@@ -108,7 +140,10 @@ Result leidenTemporal(std::vector<Layer> slices, NodeId nodeCount, double coupli
   refuseNegativeLayers(slices, "slices", options);
   if (slices.size() == 1) return clusterOneLayer(slices[0], options, monitor);
   EdgeList links = linkSlices(slices, nodeCount, coupling);
-  Result result = clusterLayers(slices, std::move(links), options, monitor);
+  Membership sliceOf;
+  for (std::uint32_t slice = 0; slice < slices.size(); ++slice)
+    sliceOf.resize(sliceOf.size() + slices[slice].nodeOf.size(), slice);
+  Result result = clusterLayers(slices, std::move(links), sliceOf, options, monitor);
   monitor.report(Phase::Done, 1);
   return result;
 }

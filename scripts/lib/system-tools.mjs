@@ -46,16 +46,23 @@ const tools = {
   'clang-tidy': { title: 'clang-tidy', present: onPath('clang-tidy') },
   'python3-igraph': {
     title: 'igraph for Python',
-    present: () => pythonWithIgraph() !== undefined,
+    present: () => pythonWith('igraph') !== undefined,
+  },
+  'python3-leidenalg': {
+    title: 'leidenalg for Python',
+    present: () => pythonWith('leidenalg') !== undefined,
   },
 };
 
 /** @typedef {keyof typeof tools} Tool */
 
-/** Debian's modules are seen only by the system's Python, which may not be first on PATH. */
-export const pythonWithIgraph = () =>
+/**
+ * Debian's modules are seen only by the system's Python, which may not be first on PATH.
+ * @param {string} module
+ */
+export const pythonWith = (module) =>
   ['/usr/bin/python3', 'python3'].find(
-    (python) => outputOf(python, ['-c', 'import igraph']) !== undefined,
+    (python) => outputOf(python, ['-c', `import ${module}`]) !== undefined,
   );
 
 /**

@@ -6,11 +6,14 @@ import { amount, describeGraph, graphColumns, ratio, score, withMeanRatio } from
  * The columns and rows of a race between two contenders, given under their headings.
  * The ratio is the first one's time over the second's.
  */
-export async function duel(contenders, { graphs = benchmarkGraphs, runs, withQuality = false }) {
+export async function duel(
+  contenders,
+  { graphs = benchmarkGraphs, runs, options, withQuality = false },
+) {
   const rows = [];
   for (const name of graphs) {
     const graph = loadGraph(name);
-    const [first, second] = await race(graph, Object.values(contenders), { runs });
+    const [first, second] = await race(graph, Object.values(contenders), { runs, options });
     rows.push({
       ...describeGraph(name, graph),
       firstMs: first.ms,

@@ -8,10 +8,13 @@ import { installTools } from '../../scripts/lib/system-tools.mjs';
 import { formatTable } from './report.mjs';
 import { readSettings } from './settings.mjs';
 
-const installIgraph = ({ without }) =>
-  installTools(without.includes('igraph') ? [] : ['python3-igraph']).catch(() => {
-    console.warn("igraph is left out: it needs Python's igraph (python3-igraph on Debian).");
-  });
+const installPeer =
+  (name) =>
+  ({ without }) =>
+    installTools(without.includes(name) ? [] : [`python3-${name}`]).catch(() => {
+      console.warn(`${name} is left out: it needs that Python module (python3-${name} on Debian).`);
+    });
+const installIgraph = installPeer('igraph');
 
 /** Each file of sections/, with what it needs beyond the package. */
 const sections = {
@@ -19,6 +22,11 @@ const sections = {
   first: undefined,
   quality: undefined,
   variants: installIgraph,
+  records: undefined,
+  infomap: undefined,
+  layers: installPeer('leidenalg'),
+  dendrograms: installIgraph,
+  methods: undefined,
   graphology: undefined,
   adapters: undefined,
   floor: undefined,

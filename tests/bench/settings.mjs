@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { ScriptError } from '../../scripts/lib/commands.mjs';
 
 const algorithms = ['leiden', 'louvain'];
-const peers = ['networkanalysis-ts', 'leiden-ts', 'graphology', 'igraph'];
+const peers = ['networkanalysis-ts', 'leiden-ts', 'graphology', 'igraph', 'leidenalg'];
 const forFiles = ['peers', 'first'];
 
 const usage = (sections) => `Usage: npm run bench -- [SECTION...] [FILE...] [OPTION...]

@@ -10,7 +10,7 @@ import {
   assertProgress,
   communityError,
 } from '../support/assertions.mjs';
-import { groupedGraph, twoTriangles } from '../support/graphs.mjs';
+import { groupedGraph, randomBelow, twoTriangles } from '../support/graphs.mjs';
 import { plainObjective, plainSurplus, sum, weightOf } from '../support/plain-measures.mjs';
 
 const pick = fc.constantFrom;
@@ -114,6 +114,29 @@ test('labels carry over from slice to slice, and a strong coupling holds a node'
   const [first, , last] = run(0.1);
   assert.deepEqual([...last], [...first.with(2, first[3])]);
   assert.deepEqual(run(50)[2], run(50)[0]);
+});
+
+test('a split is found in the slice where it happens', () => {
+  const groupsAt = (slice) => (node) =>
+    slice >= 3 && node >= 28 && node < 48 ? 4 : Math.max(0, Math.floor(node / 24) - 1);
+  for (let seed = 0; seed < 10; seed++) {
+    const below = randomBelow(seed);
+    const truths = Array.from({ length: 8 }, (_, slice) =>
+      Array.from({ length: 120 }, (_, node) => groupsAt(slice)(node)),
+    );
+    const slices = truths.map((truth) => ({
+      nodeCount: 120,
+      edges: truth.flatMap((own, a) =>
+        truth
+          .slice(0, a)
+          .flatMap((other, b) => (below(1000) < (own === other ? 300 : 6) ? [a, b] : [])),
+      ),
+    }));
+    const { memberships } = leidenTemporal(slices, { seed });
+    memberships.forEach((labels, slice) =>
+      assert.ok(compare(labels, truths[slice]).ari > 0.9, `seed ${seed}, slice ${slice}`),
+    );
+  }
 });
 
 test('a negative layer parts what the positive one would join', () => {

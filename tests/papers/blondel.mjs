@@ -1,9 +1,17 @@
-import { compare, louvain, plantedPartition, ringOfCliques } from 'communities-wasm';
-import { mean } from '../bench/measure.mjs';
+import {
+  compare,
+  fastGreedy,
+  louvain,
+  plantedPartition,
+  ringOfCliques,
+  walktrap,
+} from 'communities-wasm';
+import { mean, median } from '../bench/measure.mjs';
 import { loadGraph } from '../support/real-graphs.mjs';
 import {
   axis,
   lines,
+  list,
   meanOf,
   overSeeds,
   percent,
@@ -28,6 +36,61 @@ function karate() {
     [mean(scores).toFixed(2) === '0.42', Math.max(...scores).toFixed(2) === '0.42'],
     `Over 100 seeds the mean is ${mean(scores).toFixed(4)} and the best ${Math.max(...scores).toFixed(4)}.`,
     'Some node orders end in a lower local optimum.',
+  );
+}
+
+const RACED = ['karate', 'power', 'PGPgiantcompo', 'ca-HepTh', 'as-22july06', 'loc-brightkite'];
+const RIVALS = {
+  'Clauset, Newman and Moore': (graph) => fastGreedy(graph),
+  'Pons and Latapy': (graph) => walktrap(graph),
+  'Wakita and Tsurumi': (graph) => fastGreedy(graph, { balanced: true }),
+};
+/** Past this, Walktrap takes minutes. The paper's table has such gaps too. */
+const MOST_WALKED_EDGES = 30_000;
+
+function raceOn(name) {
+  const graph = loadGraph(name);
+  const summary = (results) => ({
+    modularity: meanOf(results, 'modularity'),
+    ms: median(results.map(({ ms }) => ms)),
+  });
+  const edges = graph.source.length;
+  const repeats = edges < 1000 ? 51 : edges < 100_000 ? 3 : 1;
+  const rivals = Object.entries(RIVALS).map(([rival, find]) =>
+    rival.startsWith('Pons') && edges > MOST_WALKED_EDGES
+      ? undefined
+      : summary(overSeeds(repeats, () => timedResult(find, graph))),
+  );
+  return { name, edges, rivals, own: summary(runs(Math.max(repeats, 11), graph)) };
+}
+
+function* baselines() {
+  const rows = RACED.map(raceOn);
+  const lostBy = (wins) =>
+    rows
+      .filter(({ rivals, own }) => rivals.some((rival) => rival && !wins(own, rival)))
+      .map(({ name }) => name);
+  const lost = [
+    lostBy((own, rival) => own.modularity > rival.modularity),
+    lostBy((own, rival) => own.ms < rival.ms),
+  ];
+  yield verdict(
+    'Louvain beats three earlier methods in both modularity and time.',
+    lost.flatMap((names) => RACED.map((name) => !names.includes(name))),
+    `Of these ${rows.length} networks, it loses in modularity on ${list(lost[0])}, and in time on ${list(lost[1])}.`,
+    'Where a run takes microseconds, the fixed cost of a call decides.',
+  );
+  const cell = (result) =>
+    result
+      ? `${result.modularity.toFixed(3)} / ${result.ms < 100 ? result.ms.toPrecision(2) : result.ms.toFixed(0)}`
+      : 'not run';
+  yield table(
+    ['modularity / ms', 'edges', ...Object.keys(RIVALS), 'Louvain'],
+    rows.map(({ name, edges, rivals, own }) => [
+      name,
+      edges.toLocaleString('en'),
+      ...[...rivals, own].map(cell),
+    ]),
   );
 }
 
@@ -119,6 +182,7 @@ function nodeOrder() {
 export default async function* blondel() {
   yield '## Blondel, Guillaume, Lambiotte and Lefebvre (2008): Louvain';
   yield "Louvain runs as first published, with `schedule: 'sweep'` and `tolerance: 0`.";
+  yield* baselines();
   yield karate();
   yield ring();
   yield* fourGroups();

@@ -2,18 +2,7 @@ import { compare, leiden, louvain } from 'communities-wasm';
 import { mean, median } from '../bench/measure.mjs';
 import { disconnectedCommunities } from '../support/plain-measures.mjs';
 import { loadGraph, loadLabels } from '../support/real-graphs.mjs';
-import {
-  axis,
-  list,
-  meanOf,
-  overSeeds,
-  percent,
-  plot,
-  span,
-  table,
-  timedResult,
-  verdict,
-} from './page.mjs';
+import { list, meanOf, overSeeds, percent, span, table, timedResult, verdict } from './page.mjs';
 
 const LABELLED = [
   'karate',
@@ -44,10 +33,7 @@ function measure(name) {
         modularity: meanOf(runs, 'modularity'),
         ...(labels && {
           ari: meanOf(scores, 'ari'),
-          nmi: meanOf(scores, 'nmi'),
-          fmi: meanOf(scores, 'fmi'),
         }),
-        passes: mean(runs.map((run) => run.stats.passes)),
         ms: median(runs.map((run) => run.ms)),
         disconnected: mean(broken),
       },
@@ -59,22 +45,19 @@ function measure(name) {
 
 const resultTable = (rows) =>
   table(
-    ['network', 'algorithm', 'modularity', 'ARI', 'NMI', 'FMI', 'passes', 'ms', 'disconnected'],
-    rows.flatMap((row) =>
-      ['louvain', 'leiden'].map((algorithm) => {
-        const { modularity, ari, nmi, fmi, passes, ms, disconnected } = row[algorithm];
-        const scores = [ari, nmi, fmi].map((score) => score?.toFixed(3) ?? '');
-        return [
-          row.name,
-          algorithm,
-          modularity.toFixed(4),
-          ...scores,
-          passes.toFixed(1),
-          ms.toFixed(2),
-          percent(disconnected, 2),
-        ];
-      }),
-    ),
+    ['Louvain / Leiden', 'modularity', 'ARI', 'ms', 'disconnected'],
+    rows.map((row) => {
+      const both = (key, write) =>
+        key in row.leiden ? `${write(row.louvain[key])} / ${write(row.leiden[key])}` : '';
+      const fixed = (digits) => (value) => value.toFixed(digits);
+      return [
+        row.name,
+        both('modularity', fixed(4)),
+        both('ari', fixed(3)),
+        both('ms', fixed(2)),
+        both('disconnected', (share) => percent(share, 2)),
+      ];
+    }),
   );
 
 function* verdicts(rows) {
@@ -154,21 +137,8 @@ function karateByCpm() {
 export default async function* hart() {
   const rows = [...LABELLED, ...UNLABELLED].map(measure);
   yield '## Hart (2022): Louvain against Leiden';
-  yield "Both run until stable (`iterations: Infinity`, `tolerance: 0`), over 100 seeds on networks with labels and 50 on the others. Times are medians, the rest means. Passes count the levels of all iterations, and the last column is the share of communities that are disconnected. The dissertation's bird network is not among our data.";
+  yield "Both run until stable (`iterations: Infinity`, `tolerance: 0`), over 100 seeds on networks with labels and 50 on the others. Times are medians, the rest means. The last column is the share of communities that are disconnected. The dissertation's bird network is not among our data.";
   yield resultTable(rows);
-  yield plot(
-    'louvain-leiden',
-    "Leiden's mean modularity over Louvain's",
-    rows.map(({ name, gain }) => ({ name, gain })),
-    {
-      width: 300,
-      mark: { type: 'bar', color: '#0072b2' },
-      encoding: {
-        y: { field: 'name', type: 'nominal', sort: null, title: null },
-        x: { ...axis('gain', null), axis: { format: '+.1%', tickCount: 5 } },
-      },
-    },
-  );
   yield* verdicts(rows);
   yield karateByCpm();
 }

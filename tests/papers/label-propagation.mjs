@@ -8,7 +8,6 @@ import {
   overSeeds,
   plot,
   span,
-  table,
   timedResult,
   verdict,
 } from './page.mjs';
@@ -27,17 +26,15 @@ function measure(mixing) {
   const rounds = overSeeds(SEEDS, (seed) => {
     const graph = lfr({ ...SHAPE, mixing, seed });
     return Object.values(METHODS).map(([find, options]) => {
-      const { membership, sizes, ms } = timedResult(find, graph, { ...options, seed });
-      return { ms, largest: sizes[0], ari: compare(membership, graph.truth).ari };
+      const { membership, ms } = timedResult(find, graph, { ...options, seed });
+      return { ms, ari: compare(membership, graph.truth).ari };
     });
   });
   return Object.keys(METHODS).map((method, lane) => {
     const runs = rounds.map((round) => round[lane]);
-    const collapsed = runs.filter(({ largest }) => largest > 0.9 * SHAPE.nodeCount).length;
     return {
       mixing,
       method,
-      collapsed,
       ari: meanOf(runs, 'ari'),
       ms: median(runs.map(({ ms }) => ms)),
     };
@@ -54,16 +51,7 @@ export default async function* propagation() {
     `Speed ratios run from ${span(speeds)}.`,
     'The most frequent label takes one scan of a node, and a queue skips settled nodes; drawing needs many rounds over all of them.',
   );
-  yield `Each row covers ${SEEDS} LFR graphs of 5,000 nodes, with a mean degree of 20 and communities of 20 to 100. A run has collapsed when one label holds over 90% of the nodes.`;
-  yield table(
-    ['ARI / collapsed runs / ms', ...Object.keys(METHODS)],
-    rows.map((cells) => [
-      `mixing ${cells[0].mixing}`,
-      ...cells.map(
-        ({ ari, collapsed, ms }) => `${ari.toFixed(2)} / ${collapsed} / ${ms.toFixed(1)}`,
-      ),
-    ]),
-  );
+  yield `Each point is the mean over ${SEEDS} LFR graphs of 5,000 nodes, with a mean degree of 20 and communities of 20 to 100. At 0, one label has taken over.`;
   yield plot('label-propagation', 'Label propagation rules, and Leiden', rows.flat(), {
     ...lines(
       axis('mixing', 'mixing'),

@@ -1,5 +1,6 @@
-// npm run reproduce [-- --no-build]: measures the papers' claims and writes docs/papers.md.
-import { writeFileSync } from 'node:fs';
+// npm run reproduce [-- --no-build]: measures the papers' claims and the objectives' accuracy, and writes
+// docs/papers.md and the table of docs/choosing.md.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { buildPackage, wasmBuild } from '../../scripts/lib/builds.mjs';
 import { ScriptError } from '../../scripts/lib/commands.mjs';
@@ -9,6 +10,8 @@ import { main, step } from '../../scripts/lib/steps.mjs';
 import { dataFolder } from '../support/real-graphs.mjs';
 
 const PAGE = fromRoot('docs/papers.md');
+const CHOOSING = fromRoot('docs/choosing.md');
+const ACCURACY_TABLE = /(?<=<!-- written by npm run reproduce -->\n\n)(?:\|.*\n)+/;
 const SECTIONS = ['blondel', 'traag', 'label-propagation', 'hart'];
 
 const introduction = `# The papers' claims, measured
@@ -39,5 +42,16 @@ await main(async (args) => {
   const { format, resolveConfig } = await import('prettier');
   const style = { ...(await resolveConfig(PAGE)), parser: 'markdown', proseWrap: 'always' };
   writeFileSync(PAGE, await format(blocks.join('\n\n'), style));
-  console.log('Wrote docs/papers.md.');
+
+  const { default: accuracy } = await import('./accuracy.mjs');
+  const page = readFileSync(CHOOSING, 'utf8');
+  if (!ACCURACY_TABLE.test(page)) throw new ScriptError('docs/choosing.md lacks its table.');
+  writeFileSync(
+    CHOOSING,
+    await format(page.replace(ACCURACY_TABLE, `${accuracy()}\n`), {
+      ...style,
+      proseWrap: 'preserve',
+    }),
+  );
+  console.log('Wrote docs/papers.md and docs/choosing.md.');
 });

@@ -48,28 +48,14 @@ function ratios(graph, moves = 'randomNeighbor') {
   );
 }
 
-const ratioTable = (cases) =>
-  table(
-    ['speed / quality / speed over the default', ...OBJECTIVES],
-    cases.map(({ name, rows }) => [
-      name,
-      ...OBJECTIVES.map((objective) => {
-        const row = rows.find((candidate) => candidate.objective === objective);
-        return row
-          ? `${row.speed.toFixed(2)} / ${row.quality.toFixed(3)} / ${row.overDefault.toFixed(2)}`
-          : 'undefined with weights';
-      }),
-    ]),
-  );
-
-function speedVerdict(claim, rows, least) {
+function speedVerdict(claim, rows, least, why) {
   const checks = rows.map(({ speed }) => speed >= least);
   const ahead = rows.filter(({ overDefault }) => overDefault > 1).length;
   return verdict(
     claim,
     forMost(checks),
     `Speed ratios run from ${span(column(rows, 'speed'))}, and ${checks.filter(Boolean).length} of ${rows.length} reach ${least}. Random neighbours beat the default Louvain in ${ahead} of these cases.`,
-    WHY_SLOWER,
+    why,
   );
 }
 
@@ -109,15 +95,14 @@ async function* cliques() {
 async function* planted() {
   const cases = [0.1, 0.8].flatMap((mixing) =>
     [10, 100, 1000, 5000].map((communitySize) => ({
-      name: `mixing ${mixing}, communities of ${communitySize}`,
       rows: ratios(plantedPartition({ nodeCount: NODES, communitySize, degree: 10, mixing })).map(
         (row) => ({ ...row, communitySize, mixing: `mixing ${mixing}` }),
       ),
     })),
   );
   const rows = cases.flatMap((entry) => entry.rows);
-  yield `### Planted partitions\n\nThese have ${NODES.toLocaleString('en')} nodes, where the paper has 100,000, and a mean degree of 10.`;
-  yield speedVerdict('random neighbours make Louvain 2 to 3 times faster.', rows, 2);
+  yield `### Planted partitions\n\nThese have ${NODES.toLocaleString('en')} nodes, where the paper has 100,000, a mean degree of 10, and a mixing of 0.1 or 0.8.`;
+  yield speedVerdict('random neighbours make Louvain 2 to 3 times faster.', rows, 2, WHY_SLOWER);
   const qualities = OBJECTIVES.map((objective) =>
     column(
       rows.filter((row) => row.objective === objective),
@@ -130,7 +115,6 @@ async function* planted() {
     `The ratio, which counts as that from 0.95, is ${list(qualities.map((values, index) => `${span(values)} for ${OBJECTIVES[index]}`))}.`,
     WHY_WORSE,
   );
-  yield ratioTable(cases);
   const x = axis('communitySize', 'community size', { type: 'log' });
   const panels = (y) => ({
     facet: { column: { field: 'mixing', title: null } },
@@ -155,7 +139,6 @@ function* weighted() {
   };
   const [uniform, byWeight] = ['randomNeighbor', 'weightedNeighbor'].map((moves) =>
     [0.1, 0.5, 0.8].map((weightMixing) => ({
-      name: `${moves}, weight mixing ${weightMixing}`,
       rows: ratios(lfr({ ...shape, weightMixing }), moves),
     })),
   );
@@ -165,14 +148,13 @@ function* weighted() {
     );
     return after / before;
   };
-  yield `### Weighted LFR graphs\n\nThese have as many nodes, degrees up to 25, communities of 10 to 100 and a mixing of 0.5.`;
+  yield `### Weighted LFR graphs\n\nThese have as many nodes, degrees up to 25, communities of 10 to 100, a mixing of 0.5, and a weight mixing of 0.1, 0.5 or 0.8.`;
   yield verdict(
     'drawing neighbours by weight improves little on drawing them uniformly.',
     [gain('speed') < 1.25, gain('quality') < 1.05],
     `As geometric means, it multiplies speed by ${gain('speed').toFixed(2)} and quality by ${gain('quality').toFixed(3)}; "little" is taken as under 1.25 and 1.05.`,
     'A heavy edge more often leads to the best community, so fewer draws are wasted.',
   );
-  yield ratioTable([...uniform, ...byWeight]);
 }
 
 function* real() {
@@ -181,11 +163,12 @@ function* real() {
     rows: ratios(loadGraph(file)),
   }));
   const kept = cases.map(({ rows }) => rows[0].quality);
-  yield '### Real networks';
+  yield `### Real networks\n\nThese are ${list(Object.keys(REAL))}.`;
   yield speedVerdict(
     'random neighbours are faster on most networks and objectives.',
     cases.flatMap(({ rows }) => rows),
     1,
+    'The cause is the same.',
   );
   yield verdict(
     'modularity stays about the same, taken as a ratio of at least 0.97.',
@@ -193,7 +176,6 @@ function* real() {
     `The ratios are ${span(kept, 3)}.`,
     WHY_WORSE,
   );
-  yield ratioTable(cases);
 }
 
 export default async function* traag() {

@@ -2,6 +2,7 @@
 
 #include "graph/aggregation.hpp"
 #include "graph/disjoint_sets.hpp"
+#include "graph/subgraphs.hpp"
 #include "optimiser/moving/moving.hpp"
 #include "optimiser/visit_order.hpp"
 #include "support/portable_math.hpp"
@@ -44,28 +45,6 @@ Membership drawRegions(const Graph& communities, Random& random) {
     }
   }
   return regionOf;
-}
-
-/// The nodes keep their strengths, so every objective scores a partition of the regions as before.
-Graph withoutEdgesBetween(const Graph& graph, MembershipView regionOf) {
-  Graph cut{Buffer<EdgeIndex>(graph.nodeCount() + 1),
-            Buffer<NodeId>(graph.neighbors.size()),
-            Buffer<Count>(graph.counts.size()),
-            Buffer<Weight>(graph.weights.size()),
-            graph.nodes,
-            graph.totals};
-  EdgeIndex kept = cut.offsets[0] = 0;
-  for (NodeId node = 0; node < graph.nodeCount(); ++node) {
-    for (EdgeIndex entry = graph.offsets[node]; entry < graph.offsets[node + 1]; ++entry) {
-      cut.neighbors[kept] = graph.neighbors[entry];
-      if (!graph.counts.empty()) cut.counts[kept] = graph.counts[entry];
-      if (!graph.weights.empty()) cut.weights[kept] = graph.weights[entry];
-      kept += regionOf[graph.neighbors[entry]] == regionOf[node] ? 1 : 0;
-    }
-    cut.offsets[node + 1] = kept;
-  }
-  cut.neighbors.shrink(kept);
-  return cut;
 }
 
 }  // namespace
