@@ -18,7 +18,7 @@ set(HOT_FILES "/cpp/(graph|objectives|support|optimiser/moving|optimiser/refinem
 string(APPEND HOT_FILES "|/(visit_order|edge_betweenness|label_propagation|walker)\\.")
 set(HOT_SOURCES ${COMMUNITIES_SOURCES})
 list(FILTER HOT_SOURCES INCLUDE REGEX ${HOT_FILES})
-list(FILTER HOT_SOURCES EXCLUDE REGEX "/(flow_graph|layered_graph|scored_graph|subgraphs|tasks|ranking)\\.")
+list(FILTER HOT_SOURCES EXCLUDE REGEX "/(layered_graph|scored_graph|subgraphs|tasks|ranking)\\.")
 set(WARM_SOURCES ${COMMUNITIES_SOURCES})
 list(REMOVE_ITEM WARM_SOURCES ${HOT_SOURCES})
 file(GLOB BINDING_SOURCES CONFIGURE_DEPENDS *.cpp)

@@ -17,6 +17,9 @@ namespace {
 constexpr double kLayeringShare = 0.1;
 constexpr double kBlocksShare = 0.4;
 
+/// Blocks need be only roughly right, as single nodes move afterwards.
+constexpr double kBlocksTolerance = 0.05;
+
 /// `name` is the caller's word for the list.
 void refuseNegativeLayers(std::span<const Layer> layers, const char* name, const Options& options) {
   if (options.objective.kind == ObjectiveKind::Cpm) return;
@@ -55,12 +58,18 @@ void moveBlocks(Search& search, const Graph& graph, MembershipView sliceOf, Outc
     return iterate(search, on, std::move(start));
   };
   const Grouping& found = outcome.best.communities;
+  const Settings settings =
+      std::exchange(search.settings, {.iterations = 1, .tolerance = kBlocksTolerance});
   const Grouping apart = run(0, withoutEdgesBetween(graph, sliceOf), {}).best.communities;
+  search.settings = settings;
   const Grouping blocks = connectedParts(graph, intersect(apart, found).groupOf);
-  const Grouping moved = run(1, aggregate(graph, blocks, search.workers),
+  const Solution moved = run(1, aggregate(graph, blocks, search.workers),
                              Grouping{contract(blocks, found.groupOf), found.count})
-                             .best.communities;
-  Outcome polished = run(2, graph, Grouping{expand(blocks.groupOf, moved.groupOf), moved.count});
+                             .best;
+  if (!beats(moved, outcome.best, {})) return;
+  Outcome polished =
+      run(2, graph,
+          Grouping{expand(blocks.groupOf, moved.communities.groupOf), moved.communities.count});
   if (beats(polished.best, outcome.best, {})) outcome = std::move(polished);
 }
 

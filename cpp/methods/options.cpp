@@ -55,6 +55,9 @@ Settings settingsFor(const Options& options, const Graph& graph) {
   const bool hurries = canHurry(options, graph);
   const double hurriedTolerance = isLeiden ? kLeidenTolerance : kLouvainTolerance;
   const double patientTolerance = bestMoves ? kPatientTolerance : kDrawingTolerance;
+  // The map equation's late rounds cost many logarithms each, and change next to nothing.
+  const bool endsEarly = hurries || (options.objective.kind == ObjectiveKind::MapEquation &&
+                                     isLeiden && bestMoves && graph.nodeCount() >= kLargeGraph);
   const std::uint32_t iterations =
       goesByGain(options) ? kUntilStable : options.iterations.value_or(isLeiden ? 2 : 1);
   return {
@@ -64,7 +67,7 @@ Settings settingsFor(const Options& options, const Graph& graph) {
       .schedule = options.schedule.value_or(bestMoves ? Schedule::Queue : Schedule::Sweep),
       .order = options.order,
       .randomness = options.randomness,
-      .tolerance = options.tolerance.value_or(hurries ? hurriedTolerance : patientTolerance),
+      .tolerance = options.tolerance.value_or(endsEarly ? hurriedTolerance : patientTolerance),
       .opening = hurries ? hurriedOpening(options, iterations) : Opening::Thorough,
       .leastGain = goesByGain(options) ? kLeastGain : 0,
       .bounds = options.bounds,

@@ -12,56 +12,57 @@ namespace {
 
 constexpr double kDamping = 0.85;
 
-/// Ranks only rise, by less each sweep. What is then left is a few times this share of their sum.
+/// A node keeps what has reached it until that is this share of its rank.
 constexpr double kLeastRise = 1e-12;
 
-/// Row v lists the sources of v's edges, each with the share of its out-strength that the edge has.
-/// The rows from `nodeCount` on are those of the sources, whose `strength` is the out-strength.
-Graph incomingShares(EdgeList edges, const Workers& workers) {
+/// Row v lists the targets of v's edges, each with the share of its `strength` that the edge has.
+/// The rows from `nodeCount` on are those of the targets, and are not used.
+Graph outgoingShares(EdgeList edges, const Workers& workers) {
   const NodeId nodeCount = edges.nodeCount;
-  for (NodeId& source : edges.source) source += nodeCount;
+  for (NodeId& target : edges.target) target += nodeCount;
   edges.nodeCount *= 2;
   edges.nodeSize = {};
   edges.directed = false;
   Graph ends = buildGraph(std::move(edges), Simplify::Nothing, workers);
   ends.makeWeightsReal();
-  for (EdgeIndex entry = 0; entry < ends.offsets[nodeCount]; ++entry) {
-    ends.weights[entry] /= ends.nodes.strength[ends.neighbors[entry]];
-    ends.neighbors[entry] -= nodeCount;
+  for (NodeId node = 0; node < nodeCount; ++node) {
+    for (EdgeIndex entry = ends.offsets[node]; entry < ends.offsets[node + 1]; ++entry) {
+      ends.weights[entry] /= ends.nodes.strength[node];
+      ends.neighbors[entry] -= nodeCount;
+    }
   }
   return ends;
 }
 
-/// One sweep of Gauss and Seidel over rank = jumps + damping * inflow. Dead ends jump as all nodes
-/// do, which only scales the solution. Returns the share by which the sum of the ranks rose.
-[[gnu::noinline]] double sweepRanks(const Graph& shares, std::vector<double>& ranks) {
+/// Each node adds what has `arrived` to its rank, and passes on the damped part. So only nodes that
+/// still change cost time. Dead ends jump as all nodes do, which only scales the ranks.
+[[gnu::noinline]] bool passOn(const Graph& shares, std::span<double> ranks,
+                              std::span<double> arrived) {
   const Adjacency<Weight> adjacency = shares.realAdjacency();
-  const Weight* const jumps = shares.nodes.strength.data() + ranks.size();
-  double rise = 0;
-  double sum = 0;
+  bool hasPassed = false;
   for (NodeId node = 0; node < ranks.size(); ++node) {
-    double inflow = 0;
+    if (arrived[node] <= kLeastRise * ranks[node] + std::numeric_limits<double>::min()) continue;
+    ranks[node] += arrived[node];
+    const double passed = kDamping * std::exchange(arrived[node], 0);
     adjacency.forEachEdge(node,
-                          [&](NodeId source, Weight share) { inflow += ranks[source] * share; });
-    const double rank = jumps[node] + kDamping * inflow;
-    rise += rank - std::exchange(ranks[node], rank);
-    sum += rank;
+                          [&](NodeId target, Weight share) { arrived[target] += passed * share; });
+    hasPassed = true;
   }
-  return sum > 0 ? rise / sum : 0;
+  return hasPassed;
 }
 
 EdgeList directedFlows(EdgeList edges, const Workers& workers) {
   EdgeList flows{
       .nodeSize = std::move(edges.nodeSize), .nodeCount = edges.nodeCount, .directed = true};
-  const Graph shares = incomingShares(std::move(edges), workers);
+  Graph shares = outgoingShares(std::move(edges), workers);
   std::vector<double> ranks(flows.nodeCount);
-  while (sweepRanks(shares, ranks) > kLeastRise) {
+  std::vector<double> jumps = std::move(shares.nodes.strength);
+  while (passOn(shares, ranks, jumps)) {
   }
   flows.allocate(shares.offsets[flows.nodeCount], true);
   for (NodeId node = 0; node < flows.nodeCount; ++node) {
     for (EdgeIndex entry = shares.offsets[node]; entry < shares.offsets[node + 1]; ++entry) {
-      const NodeId source = shares.neighbors[entry];
-      flows.setEdge(entry, source, node, ranks[source] * shares.weights[entry]);
+      flows.setEdge(entry, node, shares.neighbors[entry], ranks[node] * shares.weights[entry]);
     }
   }
   return flows;

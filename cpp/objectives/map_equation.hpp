@@ -52,8 +52,11 @@ class MapEquation {
   }
 
   double bond(const Totals& part, const Totals& set, Weight between) const {
-    const double saved = (set.cost + part.cost - with(set, part, between).cost) +
-                         (enteringCost_ - entropyTerm(entering_ - carried(between)));
+    const Weight inside = carried(between);
+    const Weight exit = set.exit + part.exit - inside;
+    const double joined = portable::entropyBalance(
+        exit + (set.flow + part.flow), entering_ - inside, exit, set.enter + part.enter - inside);
+    const double saved = set.cost + part.cost + enteringCost_ - joined;
     return saved * bitsPerCost_ * totalWeight_;
   }
 
@@ -82,16 +85,13 @@ class MapEquation {
   }
 
  private:
-  /// Rounding can leave a flow just below 0.
-  static double entropyTerm(double flow) { return flow > 0 ? flow * portable::log(flow) : 0; }
+  static double entropyTerm(double flow) { return portable::entropyBalance(flow, 0, 0, 0); }
 
   /// An undirected edge carries its weight each way.
   Weight carried(Weight weight) const { return directed_ ? weight : 2 * weight; }
 
-  [[gnu::noinline]] Totals costed(Weight exit, Weight enter, Weight flow) const {
-    const double exitCost = entropyTerm(exit);
-    const double enterCost = directed_ ? entropyTerm(enter) : exitCost;
-    return {exit, enter, flow, entropyTerm(exit + flow) - exitCost - enterCost};
+  static Totals costed(Weight exit, Weight enter, Weight flow) {
+    return {exit, enter, flow, portable::entropyBalance(exit + flow, 0, exit, enter)};
   }
 
   void setEntering(Weight flow) {

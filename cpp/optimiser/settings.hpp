@@ -31,7 +31,7 @@ inline constexpr std::uint32_t kUntilStable = kNone;
 /// As the size of an ensemble: go on until the time limit.
 inline constexpr std::uint32_t kEndless = kNone;
 
-/// Under uneven weights, or any objective but modularity, dense cores form slowly, so that many
+/// Under uneven weights, and most objectives but modularity, dense cores form slowly, so that many
 /// weak rounds can be followed by strong ones.
 inline constexpr double kPatientTolerance = 0.0001;
 

@@ -13,4 +13,8 @@ double logOnePlus(double x);
 /// e to the power `x`; 0 where the result would be subnormal.
 double exp(double x);
 
+/// x log x of the first two, less that of the others, in about the time of one logarithm. A number
+/// that is not above 0 adds nothing.
+double entropyBalance(double first, double second, double third, double fourth);
+
 }  // namespace communities::portable

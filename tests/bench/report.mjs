@@ -8,7 +8,7 @@ const digits = (count) => (value) =>
 
 export const text = String;
 export const whole = digits(0);
-export const score = (value) => (Math.abs(value) < 10 ? digits(4) : whole)(value);
+export const score = (value) => (Math.abs(value) < 100 ? digits(4) : whole)(value);
 export const ratio = (value) => `${digits(value < 10 ? 2 : 1)(value)}x`;
 export const megabytes = (bytes) => amount(bytes / 1e6);
 export const amount = (value) => (value < 100 ? value.toPrecision(3) : whole(value));

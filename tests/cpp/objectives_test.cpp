@@ -167,6 +167,8 @@ TEST_CASE("the portable logarithm and exponential agree with the platform's") {
     REQUIRE(isWithinUlps(portable::log(anySize), std::log(anySize), 4));
     REQUIRE(isWithinUlps(portable::log(1 + small), std::log(1 + small), 4));
     REQUIRE(isWithinUlps(portable::logOnePlus(small), std::log1p(small), 4));
+    const double flow = std::exp(power / 2);
+    REQUIRE(isWithinUlps(portable::entropyBalance(-1, 0, 0, flow), -flow * std::log(flow), 6));
     REQUIRE(isWithinUlps(portable::exp(power), std::exp(power), 4));
     REQUIRE(isWithinUlps(portable::exp(small), std::exp(small), 4));
   });
