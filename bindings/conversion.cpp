@@ -30,8 +30,9 @@ std::optional<std::uint32_t> readCount(const val& options, const char* name) {
 /// A negative id has become a huge one, so one maximum finds every fault.
 NodeId countCheckedNodes(const EdgeList& edges, std::optional<double> stated) {
   const NodeId largest = std::max(largestId(edges.source.view()), largestId(edges.target.view()));
-  if (largest >= stated.value_or(kMaxNodes))
+  if (largest >= stated.value_or(kMaxNodes)) {
     fail(ErrorCode::InvalidGraph, "An id is out of range.");
+  }
   return stated.value_or(largest + 1);
 }
 

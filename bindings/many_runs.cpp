@@ -13,8 +13,9 @@ val callHierarchicalLeiden(const val& graph, const val& options) {
   const ClusterTree tree = hierarchicalLeiden(readGraph(graph), readOptions(options),
                                               *readNumber(options, "splitAbove"), monitor);
   val memberships = val::array();
-  for (const Membership& level : tree.memberships)
+  for (const Membership& level : tree.memberships) {
     memberships.call<void>("push", writeArray(level));
+  }
   val object = val::object();
   object.set("memberships", memberships);
   object.set("parent", writeArray(tree.parent));

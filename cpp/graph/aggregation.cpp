@@ -118,8 +118,9 @@ Rows<Sum> concatenate(const std::vector<Rows<Sum>>& slices, std::span<const Comm
     const EdgeIndex start = starts[slice.index];
     std::copy_n(rows.neighbors.data(), rows.length, all.neighbors.data() + start);
     std::copy_n(rows.weights.data(), rows.length, all.weights.data() + start);
-    for (CommunityId group = firsts[slice.index]; group < firsts[slice.index + 1]; ++group)
+    for (CommunityId group = firsts[slice.index]; group < firsts[slice.index + 1]; ++group) {
       offsets[group] += start;
+    }
   });
   return all;
 }
@@ -139,8 +140,9 @@ template <class Sum>
   std::vector<Rows<Sum>> slices(sliceCount);
   std::vector<std::unique_ptr<RowWriter<Sum>>> writers(workers.count());
   workers.forEachSlice(sliceCount, sliceCount, [&](Slice slice, std::uint32_t worker) {
-    if (!writers[worker])
+    if (!writers[worker]) {
       writers[worker] = std::make_unique<RowWriter<Sum>>(graph, adjacency, groups, members, coarse);
+    }
     Rows<Sum> rows;
     rows.fineEntries = 1.0 * graph.neighbors.size() / sliceCount;
     for (CommunityId group = firsts[slice.index], end = firsts[slice.index + 1]; group < end;

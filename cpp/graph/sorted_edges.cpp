@@ -117,8 +117,9 @@ SortedEdges sortEdges(EdgeList& edges, const Workers& workers) {
         const NodeId first = std::max<NodeId>(rowsFrom(slice.begin), 1) - 1;
         forEachRow(first, rowsFrom(slice.end), [visit, slice, starts = rows.data()](NodeId high) {
           const EdgeIndex end = std::min(slice.end, starts[high + 1]);
-          for (EdgeIndex edge = std::max(slice.begin, starts[high]); edge < end; ++edge)
+          for (EdgeIndex edge = std::max(slice.begin, starts[high]); edge < end; ++edge) {
             visit(edge, high);
+          }
         });
       });
   return sorted;

@@ -18,8 +18,9 @@ ScoredGraph buildGraphFor(EdgeList edges, const Options& options, const Workers&
 
 Clustering::Clustering(const ScoredGraph& scored, const Options& options)
     : scored_(scored), options_(options), start_(constrainedStart(scored.graph, options)) {
-  if (options.count)
+  if (options.count) {
     checkCount(*options.count, connectedParts(scored.graph).count, scored.graph.nodeCount());
+  }
 }
 
 Found Clustering::run(std::uint64_t seed, Monitor& monitor, const Workers& workers) const {
@@ -48,8 +49,9 @@ void Clustering::tryComponents(Search& search, Outcome& outcome) const {
   const Solution whole = evaluate(search.objective, searched(), connectedParts(searched()));
   for (CommunityId component = 0; component < whole.communities.count; ++component) {
     if (whole.weights.sizeOf(component) > options_.bounds.max ||
-        whole.weights.pinsOf(component) > 1)
+        whole.weights.pinsOf(component) > 1) {
       return;
+    }
   }
   if (!beats(whole, outcome.best, options_.bounds)) return;
   const Monitor::Stage stage(search.monitor, 1, 1);

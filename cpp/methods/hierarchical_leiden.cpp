@@ -46,8 +46,9 @@ void addParts(ClusterTree& tree, const Branch& branch, double splitAbove,
     tree.parent.push_back(branch.cluster);
     tree.level.push_back(tree.memberships.size() - 1);
     tree.size.push_back(parts.of(part).size());
-    for (const NodeId node : parts.of(part))
+    for (const NodeId node : parts.of(part)) {
       tree.memberships.back()[branch.nodes[node]] = first + part;
+    }
     // Parts come by falling size, so the large ones are the first.
     if (parts.of(part).size() > splitAbove) large.offsets.push_back(parts.offsets[part + 1]);
   }
@@ -93,8 +94,9 @@ ClusterTree hierarchicalLeiden(EdgeList edges, const Options& options, double sp
     const auto collect = [&](std::uint32_t index) {
       const Branch branch = std::move(branches[index]);
       if (branch.parts.count < 2) return;
-      if (tree.memberships.size() == depth)
+      if (tree.memberships.size() == depth) {
         tree.memberships.emplace_back(Membership(tree.memberships.back()));
+      }
       addParts(tree, branch, splitAbove, next);
     };
     runTasks(workers, monitor, branches.size(), 2 + branches.size() / 32, split, collect);

@@ -118,8 +118,9 @@ EdgeList linkSlices(std::span<Layer> slices, NodeId nodeCount, double coupling) 
     for (NodeId& node : slice.nodeOf) {
       const NodeId copy = links.nodeCount++;
       const NodeId before = std::exchange(latestCopy[node], copy);
-      if (before != kNone && before >= firstOfPrevious)
+      if (before != kNone && before >= firstOfPrevious) {
         links.setEdge(linkCount++, before, copy, coupling);
+      }
       node = copy;
     }
     firstOfPrevious = first;
@@ -133,8 +134,9 @@ EdgeList linkSlices(std::span<Layer> slices, NodeId nodeCount, double coupling) 
 Result leidenMultiplex(std::vector<Layer> layers, NodeId nodeCount, const Options& options,
                        Monitor& monitor) {
   refuseNegativeLayers(layers, "layers", options);
-  if (layers.size() == 1 && layers[0].weight == 1)
+  if (layers.size() == 1 && layers[0].weight == 1) {
     return clusterOneLayer(layers[0], options, monitor);
+  }
   Result result = clusterLayers(layers, {.nodeCount = nodeCount}, {}, options, monitor);
   const bool isPlain = options.objective.kind == ObjectiveKind::Modularity &&
                        std::all_of(layers.begin(), layers.end(),
@@ -150,8 +152,9 @@ Result leidenTemporal(std::vector<Layer> slices, NodeId nodeCount, double coupli
   if (slices.size() == 1) return clusterOneLayer(slices[0], options, monitor);
   EdgeList links = linkSlices(slices, nodeCount, coupling);
   Membership sliceOf;
-  for (std::uint32_t slice = 0; slice < slices.size(); ++slice)
+  for (std::uint32_t slice = 0; slice < slices.size(); ++slice) {
     sliceOf.resize(sliceOf.size() + slices[slice].nodeOf.size(), slice);
+  }
   Result result = clusterLayers(slices, std::move(links), sliceOf, options, monitor);
   monitor.report(Phase::Done, 1);
   return result;

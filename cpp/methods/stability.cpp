@@ -26,10 +26,12 @@ void addRun(Stability& sums, const UsedLabels& given, const Grouping& run) {
         common / (table.rowSizes[row] - common + table.columnSizes[table.columnOf[cell]]);
     best[row] = std::max(best[row], jaccards[cell]);
   }
-  for (NodeId node = 0; node < sums.node.size(); ++node)
+  for (NodeId node = 0; node < sums.node.size(); ++node) {
     sums.node[node] += jaccards[table.cellOf[node]];
-  for (CommunityId rank = 0; rank < best.size(); ++rank)
+  }
+  for (CommunityId rank = 0; rank < best.size(); ++rank) {
     sums.community[given.labelOf[rank]] += best[rank];
+  }
 }
 
 }  // namespace

@@ -37,8 +37,9 @@ class Potts : public SumOverCommunities {
   static double magnitude(const NodeWeights& nodes, NodeId node) { return nodes.strength[node]; }
 
   Terms termsOf(const NodeWeights& communities, CommunityId community) const {
-    if (model_ != Model::Modularity)
+    if (model_ != Model::Modularity) {
       return weightAndPairs(communities, community, edgesPerPair(graph_));
+    }
     const Weight strength = communities.strength[community];
     return {communities.innerOf(community), strength * strength};
   }

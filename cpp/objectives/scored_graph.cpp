@@ -24,8 +24,9 @@ void requireWholeSizes(const EdgeList& edges) {
 }
 
 Simplify checkEdges(const EdgeList& edges, ObjectiveKind kind) {
-  if (kind != ObjectiveKind::Cpm && kind != ObjectiveKind::SignedModularity)
+  if (kind != ObjectiveKind::Cpm && kind != ObjectiveKind::SignedModularity) {
     refuseNegativeWeights(edges);
+  }
   if (kind != ObjectiveKind::Significance && kind != ObjectiveKind::Surprise) {
     return Simplify::Nothing;
   }
@@ -83,8 +84,9 @@ ScoredGraph buildSimplified(EdgeList edges, Simplify simplify, const Workers& wo
 ScoredGraph buildScoredGraph(EdgeList edges, const ObjectiveChoice& choice,
                              const Workers& workers) {
   const Simplify simplify = checkEdges(edges, choice.kind);
-  if (choice.kind == ObjectiveKind::MapEquation)
+  if (choice.kind == ObjectiveKind::MapEquation) {
     return buildForMapEquation(std::move(edges), workers);
+  }
   const bool isSigned =
       choice.kind == ObjectiveKind::SignedModularity && firstNegativeEdge(edges) != kNone;
   ScoredGraph scored = isSigned ? buildSignedGraph(std::move(edges), workers)

@@ -151,11 +151,13 @@ bool beats(const Solution& challenger, const Solution& holder, const SizeBounds&
 
 Outcome iterate(Search& search, const Graph& graph, std::optional<Grouping> start) {
   const MoveRules rules{.moves = search.settings.moves, .sideBySide = search.workers.areSeveral()};
-  if (start)
+  if (start) {
     return runIterations(search, graph, fromGivenStart(search, graph, std::move(*start), rules),
                          rules);
-  if (!savesWork(search.settings, graph))
+  }
+  if (!savesWork(search.settings, graph)) {
     return runIterations(search, graph, {singletons(graph.nodeCount())}, rules);
+  }
   Course rough = fromRoughRun(search, graph, rules);
   const Monitor::Stage stage(search.monitor, kRoughRunShare, 1);
   return runIterations(search, graph, std::move(rough), rules);

@@ -20,8 +20,9 @@ template <class Step>
 template <class Step>
 void forEachIndex(std::uint32_t begin, std::uint32_t end, Step step,
                   std::uint32_t pieceLength = kPieceLength) {
-  for (; begin < end; begin += pieceLength)
+  for (; begin < end; begin += pieceLength) {
     runPiece(begin, std::min(end, begin + pieceLength), step);
+  }
 }
 
 /// The same where each step works through a node's row.

@@ -10,7 +10,6 @@ import {
   overSeeds,
   plot,
   span,
-  table,
   timedResult,
   verdict,
 } from './page.mjs';

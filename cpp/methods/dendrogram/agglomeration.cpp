@@ -71,8 +71,9 @@ DividedGraph Agglomeration::run(MergeRule& rule, Monitor& monitor) {
       offerBestOf(offer.cluster, rule);
       continue;
     }
-    if (merges % kMergesPerReport == 0)
+    if (merges % kMergesPerReport == 0) {
       monitor.report(Phase::Aggregate, 1.0 * merges / mergeCount_);
+    }
     gainSinceBest += gainOf(link);
     merge(offer.link, rule);
     offerBestOf(nodeCount + merges++, rule);

@@ -83,8 +83,9 @@ Walk Walker::walkFrom(std::span<const NodeId> sources) {
     std::fill(next_.begin(), next_.end(), 0);
     for (NodeId node = 0; node < now_.size(); ++node) now_[node] *= rootStrength_[node];
   } else {
-    for (const NodeId node : reached_.view().first(reachedCount_))
+    for (const NodeId node : reached_.view().first(reachedCount_)) {
       now_[node] *= rootStrength_[node];
+    }
   }
   return take();
 }
@@ -103,8 +104,9 @@ double Walker::squaredDistance(const Walk& first, const Walk& second) {
   if (longer.nodes.empty()) {
     product = productOf(shorter, longer.values.data());
   } else {
-    for (std::size_t index = 0; index < shorter.nodes.size(); ++index)
+    for (std::size_t index = 0; index < shorter.nodes.size(); ++index) {
       now_[shorter.nodes[index]] = shorter.values[index];
+    }
     product = productOf(longer, now_.data());
     for (const NodeId node : shorter.nodes) now_[node] = 0;
   }

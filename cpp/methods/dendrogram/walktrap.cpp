@@ -62,8 +62,9 @@ class ClusterWalks {
     if (kept_[cluster].bytes() > 0) return kept_[cluster];
     if (spare.cluster == cluster) return spare.walk;
     std::vector<NodeId> members;
-    for (NodeId node = firstMember_[cluster]; node != kNone; node = nextMember_[node])
+    for (NodeId node = firstMember_[cluster]; node != kNone; node = nextMember_[node]) {
       members.push_back(node);
+    }
     Walk walk = walker_.walkFrom(members);
     if (keepIfItFits(cluster, walk)) return kept_[cluster];
     spare = {cluster, std::move(walk)};
@@ -84,8 +85,9 @@ class NearestWalks final : public MergeRule {
   NearestWalks(const Agglomeration& clusters, std::uint32_t steps, Monitor& monitor)
       : clusters_(clusters), walks_(clusters.graph(), steps), costs_(clusters.links().size()) {
     for (EdgeIndex link = 0; link < costs_.size(); ++link) {
-      if (link % kLinksPerReport == 0)
+      if (link % kLinksPerReport == 0) {
         monitor.report(Phase::Build, kFirstWalksShare * link / costs_.size());
+      }
       measure(link);
     }
   }
@@ -93,8 +95,9 @@ class NearestWalks final : public MergeRule {
   Choice bestOf(NodeId /*cluster*/, std::span<const EdgeIndex> links) override {
     Choice best;
     for (const EdgeIndex link : links) {
-      if (best.link == kNone || -costs_[link].value > best.score)
+      if (best.link == kNone || -costs_[link].value > best.score) {
         best = {-costs_[link].value, link};
+      }
     }
     return best;
   }

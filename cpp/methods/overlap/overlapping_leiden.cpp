@@ -75,8 +75,9 @@ Grouping clusterPersonas(ScoredGraph& scored, Options options, Monitor& monitor,
   const auto inside = [&](const Found& found) {
     return qualityOf(scoreAt(0), found.outcome.best.weights);
   };
-  if (fitted.resolution > 1 && inside(fitted) >= (1 - kLoosePart) * inside(chosen))
+  if (fitted.resolution > 1 && inside(fitted) >= (1 - kLoosePart) * inside(chosen)) {
     chosen = std::move(fitted);
+  }
   if (ensemble == 1) return std::move(chosen.outcome.best.communities);
 
   scored.objective = scoreAt(chosen.resolution);

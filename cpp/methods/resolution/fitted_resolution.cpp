@@ -75,8 +75,9 @@ Found fitResolution(ResolutionTrials& trials) {
   }
   if (ensemble > 1) {
     Found better = trials.runAt(chosen.resolution, share, 1, ensemble);
-    if (beats(better.outcome.best, chosen.outcome.best, trials.options.bounds))
+    if (beats(better.outcome.best, chosen.outcome.best, trials.options.bounds)) {
       chosen = std::move(better);
+    }
   }
   trials.search.objective = trials.objectiveAt(chosen.resolution);
   chosen.outcome.converged = settled;

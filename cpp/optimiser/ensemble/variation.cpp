@@ -54,8 +54,9 @@ Solution adoptBetterParts(const Search& search, const Graph& graph, Solution hol
   const CommunityId held = holder.communities.count;
   Membership labels = holder.communities.groupOf;
   DisjointSets regions(held + rival.communities.count);
-  for (NodeId node = 0; node < labels.size(); ++node)
+  for (NodeId node = 0; node < labels.size(); ++node) {
     regions.merge(held + rival.communities.groupOf[node], labels[node]);
+  }
 
   const auto isSmall = [&](const Solution& solution, CommunityId community) {
     return solution.weights.sizeOf(community) < search.settings.bounds.min ? 1 : 0;

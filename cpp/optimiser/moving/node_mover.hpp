@@ -46,16 +46,23 @@ class alignas(kThreadAlignment) NodeMover {
   double visit(std::span<const NodeId> nodes, Observer& observer, Random& random, Stats& stats) {
     if (!mostAreSettled_) warmRows(adjacency_, nodes);
     evaluations_ = settled_ = 0;
-    const bool isPlain =
-        O::kLinear && !forced_ && sampler_ == nullptr && !limits_.any() && ties_ == Ties::KeepFirst;
-    const double gain = isPlain ? visitEach<O::kLinear>(nodes, observer, random)
-                                : visitEach<false>(nodes, observer, random);
+    const double gain = visitByRules(nodes, observer, random);
     mostAreSettled_ = 2 * settled_ > nodes.size();
     stats.evaluations += evaluations_;
     return gain;
   }
 
  private:
+  template <class Observer>
+  double visitByRules(std::span<const NodeId> nodes, Observer& observer, Random& random) {
+    if constexpr (O::kLinear) {
+      const bool isPlain =
+          !forced_ && sampler_ == nullptr && !limits_.any() && ties_ == Ties::KeepFirst;
+      if (isPlain) return visitEach<true>(nodes, observer, random);
+    }
+    return visitEach<false>(nodes, observer, random);
+  }
+
   /// The plain case is compiled without the other rules: engines optimise a short function sooner.
   /// Not inlined, because they switch to optimised code only at a call.
   template <bool kPlain, class Observer>

@@ -57,8 +57,9 @@ class alignas(kThreadAlignment) CommunityRefiner {
       warmRows(adjacency_, members.subspan(begin, end - begin));
       visitEach(begin, end, random);
     }
-    for (NodeId member = 0; member < size; ++member)
+    for (NodeId member = 0; member < size; ++member) {
       partAt_[first + member] = first + partOfMember_[member];
+    }
   }
 
  private:
@@ -111,8 +112,9 @@ class alignas(kThreadAlignment) CommunityRefiner {
     // well-connected parts if it fails gives the same distribution as testing all first.
     options.offerStaying(member);
     auto drawn = draw_.from(options, random);
-    if (drawn.part != member && !isWellConnected(drawn.part, drawn.weight))
+    if (drawn.part != member && !isWellConnected(drawn.part, drawn.weight)) {
       drawn = drawAgain(options, random);
+    }
     if (drawn.part != member) join(member, drawn.part, drawn.weight);
   }
 

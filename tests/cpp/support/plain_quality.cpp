@@ -52,16 +52,18 @@ std::vector<Edge> flowsOf(const TestGraph& graph) {
   for (const Edge& edge : graph.edges) {
     if (edge.weight == 0) continue;
     arcs.push_back(edge);
-    if (!graph.directed && edge.source != edge.target)
+    if (!graph.directed && edge.source != edge.target) {
       arcs.push_back({edge.target, edge.source, edge.weight});
+    }
     out[edge.source] += edge.weight;
   }
   // What does not follow an arc teleports, and ranks need no scale, so each step adds one dose.
   std::vector<double> rank = out;
   for (int step = 0; graph.directed && step < 250; ++step) {
     std::vector<double> next = out;
-    for (const Edge& arc : arcs)
+    for (const Edge& arc : arcs) {
       next[arc.target] += 0.85 * rank[arc.source] * (arc.weight / out[arc.source]);
+    }
     rank = next;
   }
   double total = 0;

@@ -104,11 +104,13 @@ std::string brokenNumbering(const Case& call, const Result& result) {
 
 std::string brokenScores(const Case& call, const Result& result) {
   const ObjectiveKind kind = call.options.objective.kind;
-  if (result.resolution.has_value() != hasResolution(kind))
+  if (result.resolution.has_value() != hasResolution(kind)) {
     return "a resolution where the objective has one";
+  }
   if (!PlainQuality(call.graph, {kind, result.resolution})
-           .matches(result.quality, result.membership))
+           .matches(result.quality, result.membership)) {
     return "quality";
+  }
   const bool right =
       call.graph.hasNegativeWeights()
           ? std::isnan(result.modularity)
@@ -239,8 +241,9 @@ std::string improvingMerge(const Case& call, const Membership& labels) {
     for (CommunityId second = 0; second < first; ++second) {
       if (!improves(withMerged(labels, first, second))) continue;
       if (rewardsStrangers(call) &&
-          weightBetween(pairWeights(call.graph), labels, first, second) <= 0)
+          weightBetween(pairWeights(call.graph), labels, first, second) <= 0) {
         continue;
+      }
       return "merge " + std::to_string(first) + " and " + std::to_string(second);
     }
   }
