@@ -2,7 +2,7 @@
 import type { ProgressOptions } from './options.js';
 import type { Result } from './results.js';
 
-export interface DendrogramOptions extends ProgressOptions {
+export interface GirvanNewmanOptions extends ProgressOptions {
   /**
    * Cut into this many communities, instead of where modularity is highest. It must lie between
    * the numbers of connected components and of nodes.
@@ -10,7 +10,7 @@ export interface DendrogramOptions extends ProgressOptions {
   count?: number;
 }
 
-export interface DendrogramResult extends Result {
+export interface GirvanNewmanResult extends Result {
   /**
    * The n nodes are clusters 0 to n - 1, and merge i joins `left[i]` and `right[i]` into cluster
    * n + i. The merges end at the connected components.
@@ -18,8 +18,9 @@ export interface DendrogramResult extends Result {
   dendrogram: { left: Uint32Array; right: Uint32Array };
 }
 
-export type GirvanNewmanOptions = DendrogramOptions;
-export type GirvanNewmanResult = DendrogramResult;
+/** All three methods share these. */
+export type DendrogramOptions = GirvanNewmanOptions;
+export type DendrogramResult = GirvanNewmanResult;
 
 export interface FastGreedyOptions extends DendrogramOptions {
   /** Favour merges of like sizes, which is much faster on large graphs. */

@@ -5,6 +5,8 @@ import { timed } from '../measure.mjs';
 export const leidenTs = {
   name: 'leiden-ts',
   accepts: (graph, { objective = 'modularity' }) => !graph.directed && objective === 'modularity',
+  // It refuses a level of more than 65,535 nodes.
+  givesUp: (error) => error instanceof RangeError,
   prepare({ source, target, weight, nodeCount }, { resolution = 1 }) {
     const edges = Array.from(source, (from, edge) => [from, target[edge], weight?.[edge] ?? 1]);
     const graph = Graph.fromEdgeList(nodeCount, edges, { selfLoops: 'allow' });
