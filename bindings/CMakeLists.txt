@@ -41,7 +41,7 @@ function(add_core name)
     # The default step overshoots the peak of memory by up to a fifth.
     -sMEMORY_GROWTH_GEOMETRIC_STEP=0.03
     # Binaryen would inline the functions that are kept apart for engines to optimise one by one.
-    -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40
+    -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40,--converge
     -s${STACK_SETTING}=256KB)
 endfunction()
 

@@ -78,9 +78,8 @@ void MassSum::add(const MassSum& part, double sign) {
   }
 }
 
-double MassSum::expectedWith(const MassSum& other) const {
-  std::span<const Mass> shorter = list();
-  std::span<const Mass> longer = other.list();
+[[gnu::noinline]] double MassSum::expectedBetween(std::span<const Mass> shorter,
+                                                  std::span<const Mass> longer) {
   if (shorter.size() > longer.size()) std::swap(shorter, longer);
   double expected = 0;
   for (const Mass& mass : shorter) {

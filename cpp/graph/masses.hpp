@@ -40,9 +40,22 @@ class MassSum {
   void add(const MassSum& part, double sign);
 
   /// The weight that is expected between the two sets. The time follows the shorter list.
-  double expectedWith(const MassSum& other) const;
+  [[gnu::always_inline]] double expectedWith(const MassSum& other) const {
+    // The usual case: one layer, against a list without gaps.
+    const std::span<const Mass> own = list();
+    const std::span<const Mass> theirs = other.list();
+    if (own.size() == 1 && !theirs.empty()) {
+      const std::uint32_t place = own[0].layer - theirs[0].layer;
+      if (place < theirs.size() && theirs[place].layer == own[0].layer) {
+        return own[0].out * theirs[place].in + own[0].in * theirs[place].out;
+      }
+    }
+    return expectedBetween(own, theirs);
+  }
 
  private:
+  static double expectedBetween(std::span<const Mass> shorter, std::span<const Mass> longer);
+
   std::span<const Mass> list() const { return own_.empty() ? borrowed_ : own_; }
 
   std::span<const Mass> borrowed_;

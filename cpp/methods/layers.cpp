@@ -50,6 +50,18 @@ double layeredModularity(std::span<Layer> layers, NodeId nodeCount, const Result
   return qualityOf(scored.objective, scored.graph, result.membership, result.count);
 }
 
+/// In many noisy slices no run finds what shows only in their sum. So the best partition in which
+/// no node changes competes too.
+void tryConstant(Search& search, const Graph& graph, MembershipView nodeOfCopy, Outcome& outcome) {
+  const Monitor::Stage stage(search.monitor, 0, 0);
+  const Grouping chains = connectedParts(graph, nodeOfCopy);
+  const Solution constant = iterate(search, aggregate(graph, chains, search.workers)).best;
+  if (!beats(constant, outcome.best, {})) return;
+  outcome = iterate(
+      search, graph,
+      Grouping{expand(chains.groupOf, constant.communities.groupOf), constant.communities.count});
+}
+
 /// Links draw a node's copies together, so a run's parts stretch through time, and it cannot move a
 /// split or a merge to another slice. That takes moving what is a community in one slice alone.
 void moveBlocks(Search& search, const Graph& graph, MembershipView sliceOf, Outcome& outcome) {
@@ -73,24 +85,30 @@ void moveBlocks(Search& search, const Graph& graph, MembershipView sliceOf, Outc
   if (beats(polished.best, outcome.best, {})) outcome = std::move(polished);
 }
 
-/// `sliceOf` is empty where the layers share their nodes.
-Result clusterLayers(std::span<const Layer> layers, EdgeList frame, MembershipView sliceOf,
+/// For each copy of a node, its slice and that node. Empty unless there are links between slices.
+struct Copies {
+  Membership sliceOf;
+  Membership nodeOf;
+};
+
+Result clusterLayers(std::span<const Layer> layers, EdgeList frame, const Copies& copies,
                      const Options& options, Monitor& monitor) {
   monitor.report(Phase::Build, 0);
   Team team(options.threads);
   const Workers workers(team);
   const ScoredGraph scored =
       buildLayeredGraph(layers, std::move(frame), options.objective.kind, workers);
-  const double shareBeforeBlocks = sliceOf.empty() ? 1 : 1 - kBlocksShare / options.ensemble;
+  const double shareBeforeBlocks = copies.sliceOf.empty() ? 1 : 1 - kBlocksShare / options.ensemble;
   Found found = [&] {
     const Monitor::Stage stage(monitor, kLayeringShare, shareBeforeBlocks);
     return Clustering(scored, options).run(options.seed, monitor, workers);
   }();
-  if (!sliceOf.empty() && !monitor.outOfTime()) {
+  if (!copies.sliceOf.empty() && !monitor.outOfTime()) {
     const Monitor::Stage stage(monitor, shareBeforeBlocks, 1);
     Search search{scored.objective, settingsFor(options, scored.graph), Random(options.seed, 1),
                   monitor, workers};
-    moveBlocks(search, scored.graph, sliceOf, found.outcome);
+    tryConstant(search, scored.graph, copies.nodeOf, found.outcome);
+    moveBlocks(search, scored.graph, copies.sliceOf, found.outcome);
     found.stats += search.stats;
   }
   Result result = resultOf(std::move(found.outcome.best.communities.groupOf));
@@ -150,12 +168,15 @@ Result leidenTemporal(std::vector<Layer> slices, NodeId nodeCount, double coupli
                       const Options& options, Monitor& monitor) {
   refuseNegativeLayers(slices, "slices", options);
   if (slices.size() == 1) return clusterOneLayer(slices[0], options, monitor);
-  EdgeList links = linkSlices(slices, nodeCount, coupling);
-  Membership sliceOf;
-  for (std::uint32_t slice = 0; slice < slices.size(); ++slice) {
-    sliceOf.resize(sliceOf.size() + slices[slice].nodeOf.size(), slice);
+  Copies copies;
+  for (std::uint32_t slice = 0; coupling > 0 && slice < slices.size(); ++slice) {
+    for (const NodeId node : slices[slice].nodeOf) {
+      copies.sliceOf.push_back(slice);
+      copies.nodeOf.push_back(node);
+    }
   }
-  Result result = clusterLayers(slices, std::move(links), sliceOf, options, monitor);
+  EdgeList links = linkSlices(slices, nodeCount, coupling);
+  Result result = clusterLayers(slices, std::move(links), copies, options, monitor);
   monitor.report(Phase::Done, 1);
   return result;
 }

@@ -107,8 +107,8 @@ void refuseNegativeWeights(const EdgeList& edges) {
   const EdgeIndex edge = firstNegativeEdge(edges);
   if (edge == kNone) return;
   fail(ErrorCode::InvalidGraph,
-       "weight[%u] is %.15g, but only the objectives 'signedModularity' and 'cpm' take negative "
-       "weights.",
+       "weight[%u] is %.15g, but only the objectives 'signedModularity' and 'cpm' of leiden and "
+       "louvain take negative weights.",
        edge, edges.weight[edge]);
 }
 

@@ -114,7 +114,20 @@ test('layers come in rising order, and an order in doubt is told', () => {
   ]) {
     assert.deepEqual(read(...rising.toReversed()).names, rising);
   }
-  assert.match(read('31/12/2019', '02/01/2020').warnings[0], /ordered as text/);
+  assert.deepEqual(read('"0,5"', '"0,25"').names, ['0,25', '0,5']);
+  for (const times of [
+    ['31/12/2019', '02/01/2020'],
+    ['Jan', 'Feb'],
+    ['12/2023', '01/2024'],
+    ['Q4 2023', 'Q1 2024'],
+    ['30-Dec-23', '02-Jan-24'],
+    ['9:30 AM', '1:00 PM'],
+  ]) {
+    assert.match(read(...times).warnings.join(), /ordered as text/, times[0]);
+  }
+  assert.match(read('2020', '2020.0').warnings[0], /are two/);
+  assert.match(read('EU', 'NA').warnings[0], /"NA" was read as a layer/);
+  assert.deepEqual(readLayers('a b 1\nb a 2\n', { layer: 3 }).warnings, []);
   assert.match(read(...Array(30).keys()).warnings[0], /30 layers for 30 edges/);
   assert.match(readLayers('*Vertices 3\n*Edges :1\n1 2\n').warnings[0], /"3", are in no layer/);
 });
@@ -124,6 +137,7 @@ test('a layer that is missing or misnamed is refused', () => {
   for (const [text, options, code, ...words] of [
     [table, {}, 'INVALID_OPTION', 'layer', '"Year"'],
     [table, { layer: 'month' }, 'INVALID_OPTION', '"month"', '"Year"'],
+    ['1 2 5\n2 3 6\n', { layer: 'year' }, 'INVALID_OPTION', 'no header'],
     [table, { layer: 1, source: 1, target: 2 }, 'INVALID_OPTION', 'an end'],
     [`${table}\nd,e,1,`, { layer: 'year' }, 'PARSE_ERROR', 'line 5', 'no layer'],
     [JSON.stringify({ links }), { layer: 'month' }, 'INVALID_OPTION', '"month"'],

@@ -1,7 +1,14 @@
 // leidenMultiplex and leidenTemporal, against their definitions.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compare, fromEdges, leiden, leidenMultiplex, leidenTemporal } from 'communities-wasm';
+import {
+  compare,
+  fromEdges,
+  leiden,
+  leidenMultiplex,
+  leidenTemporal,
+  plantedPartition,
+} from 'communities-wasm';
 import fc from 'fast-check';
 import { drawing } from '../support/arbitrary-calls.mjs';
 import {
@@ -137,6 +144,16 @@ test('a split is found in the slice where it happens', () => {
       assert.ok(compare(labels, truths[slice]).ari > 0.9, `seed ${seed}, slice ${slice}`),
     );
   }
+});
+
+test('in many noisy slices, it is no worse than a partition that never changes', () => {
+  const shape = { nodeCount: 200, communitySize: 40, degree: 4, mixing: 0.55 };
+  const slices = Array.from({ length: 30 }, (_, seed) => plantedPartition({ ...shape, seed }));
+  const links = 29 * 200;
+  const constant =
+    (sum(slices.map((slice) => plainSurplus(slice, slice.truth))) + links) /
+    (sum(slices.map(weightOf)) + links);
+  assert.ok(leidenTemporal(slices).quality >= constant);
 });
 
 test('a negative layer parts what the positive one would join', () => {

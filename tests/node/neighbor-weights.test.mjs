@@ -54,7 +54,7 @@ test('what does not fit is refused', () => {
     [{ distances }, 'INVALID_OPTION', 'distances'],
     [{ weight: 'jaccard', directed: true }, 'INVALID_OPTION', 'directed'],
     [{ weight: 'cosine' }, 'INVALID_OPTION', 'umap'],
-    [{ weight: 'umap', distances: distances.slice(1) }, 'INVALID_GRAPH', 'distances'],
+    [{ weight: 'umap', distances: [...distances, [1]] }, 'INVALID_GRAPH', 'distances'],
     [
       { weight: 'umap', distances: distances.with(2, [1, -2, 3]) },
       'INVALID_GRAPH',

@@ -28,9 +28,12 @@ function naming<T>(layer: string, check: () => T): T {
 }
 
 export function checkLayers(list: ListName, given: unknown): MatchedLayers {
-  if (!Array.isArray(given) || given.length === 0) {
+  if (Array.isArray(given) && given.length === 0) {
+    throw new CommunityError('INVALID_GRAPH', `There are no ${list}: at least one is needed.`);
+  }
+  if (!Array.isArray(given)) {
     const advice = 'layers' in Object(given) ? ' Pass its field layers.' : '';
-    throw mustBe('INVALID_GRAPH', list, 'an array of one graph or more', given, advice);
+    throw mustBe('INVALID_GRAPH', list, 'an array of graphs', given, advice);
   }
   const nodes = new NodeIndex();
   /** By shared node, the last layer that had it. */

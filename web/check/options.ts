@@ -56,11 +56,18 @@ const OWNERS = new Map([
 ]);
 /** Options of `leiden` that some other methods cannot honour. */
 const CONSTRAINTS = /^(?:count|initial|fixed|keepLabels|levels|m(?:in|ax)Size|timeLimit)$/;
+/** What other libraries call an option. */
+const ALIASES = new Map([
+  ['k', 'count'],
+  ['maxClusterSize', 'splitAbove'],
+]);
 const GRAPH_FIELDS = ['weight', 'directed', 'nodeCount', 'nodeSize', 'ids'];
 
 function adviceOn(name: string, known: string[]): string {
   if (GRAPH_FIELDS.includes(name)) return `${name} is a field of the graph.`;
   if (known.length === 0) return 'It takes no options at all.';
+  const alias = ALIASES.get(name);
+  if (alias && known.includes(alias)) return `Did you mean ${show(alias)}?`;
   const guess = nearest(name, known);
   return resembles(name, guess)
     ? `Did you mean ${show(guess)}?`

@@ -3,6 +3,7 @@ import { isObject } from '../named-graph/checks.js';
 import { NodeIndex } from '../named-graph/node-index.js';
 import { toNumber } from '../named-graph/values.js';
 import { show } from '../check/messages.js';
+import { CommunityError } from '../errors.js';
 import { parseJson } from '../io/formats/json-syntax.js';
 import { walkXml } from '../io/formats/xml.js';
 import { parseError, Warnings } from '../io/problems.js';
@@ -90,7 +91,8 @@ export async function readNodeValues(
       values[nodes[name]] = hasValues ? valueOf(entry) : 1;
       found++;
     }
-    if (found === 0) throw parseError(1, 'a list starts that names no node of the graph.');
+    if (found === 0)
+      throw new CommunityError('PARSE_ERROR', 'The file names no node of the graph.');
   } catch (error) {
     throw fileError('read', path, error);
   }

@@ -1,7 +1,7 @@
 // Runs Leiden on the layers or the slices of a file.
 import { readLayers } from '../io/read.js';
 import { GraphBuilder } from '../named-graph/graph-builder.js';
-import { type Arguments, parseNumber } from './arguments.js';
+import { type Arguments, parseNumber, type Settings, usageError } from './arguments.js';
 import { load } from './input.js';
 import { call, checkWeightsApply, optionsOf } from './library.js';
 import { partitionReport } from './reports/partitions.js';
@@ -23,8 +23,16 @@ function united(layers: Named[]): Named {
   return { ...builder.finish(layers[0].directed), labels: layers[0].labels && allLabels };
 }
 
+function checkGoal({ objective = 'modularity', resolution }: Settings): void {
+  if (resolution === 'auto')
+    throw usageError('--resolution must be a number for layers and slices.');
+  if (objective === 'modularity' || objective === 'cpm') return;
+  throw usageError('--objective must be modularity or cpm for layers and slices.');
+}
+
 export async function searchLayers(args: Arguments): Promise<Report> {
   const { settings } = args;
+  checkGoal(settings);
   const { names, layers } = await load(args, readLayers);
   for (const layer of layers) checkWeightsApply(layer, args);
   const options = optionsOf(settings);
@@ -32,6 +40,11 @@ export async function searchLayers(args: Arguments): Promise<Report> {
     return slicesReport(names, layers, await call('leidenTemporal', [layers], options, settings));
 
   const weights = settings.layerWeight?.toString().split(',');
+  if (weights && weights.length !== names.length) {
+    throw usageError(
+      `--layer-weight needs ${counted(names.length, 'number')}, one for each of: ${listed(names)}.`,
+    );
+  }
   const layerWeight = weights?.map((weight) => parseNumber(weight.trim(), '--layer-weight'));
   const result = await call('leidenMultiplex', [layers], { ...options, layerWeight }, settings);
   const report = partitionReport(united(layers), { ...result, resolution: undefined }, args);

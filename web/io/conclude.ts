@@ -42,10 +42,11 @@ export function layerIsAnEnd(): Error {
 function checkLayers({ layers, names }: Assembled, { layer, lineOf }: Source): void {
   if (layers?.gap === undefined) return;
   if (layer == null) throw needsLayer(names);
-  if (layers.of.every((name) => name === '')) throw unknownField('layer', String(layer), names);
+  if (layers.of.every((name) => name === '') && findField(names, String(layer)) < 0)
+    throw unknownField('layer', String(layer), names);
   throw parseError(
     lineOf?.(layers.gap) ?? layers.gap,
-    'an edge has no layer. Give it one, or remove it.',
+    'an edge has no layer. Give it one name or number, or remove it.',
   );
 }
 

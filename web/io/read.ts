@@ -2,6 +2,7 @@ import { show } from '../check/messages.js';
 import { checkOptions } from '../check/options.js';
 import { CommunityError, isOutOfMemory, outOfMemory } from '../errors.js';
 import { sortNodes } from '../named-graph/sort.js';
+import type { NamedGraph } from '../named-graph/types.js';
 import { listsBothWays } from './both-ways.js';
 import type { Content, Reader } from './collector.js';
 import { detectFormat } from './detect.js';
@@ -82,14 +83,17 @@ function readContent(
   if (!/\S/.test(text)) throw parseError(1, 'the file ends: it is empty.');
   const graph = readText(text, options, warnings);
   if (graph.source.length === 0) warnings.add('The file has no edges.');
-  if (!options.directed && listsBothWays(graph, graph.directed)) {
-    warnings.add(
-      graph.directed
-        ? 'Every edge is listed both ways, so this directed graph is in effect undirected. It was read as written.'
-        : 'Every edge is listed both ways. The file was read as written, so each edge counts twice.',
-    );
-  }
   return graph;
+}
+
+function warnOfDoubling(graphs: NamedGraph[], options: ReadOptions, warnings: Warnings): void {
+  const isDoubled = (graph: NamedGraph): boolean => listsBothWays(graph, graph.directed);
+  if (options.directed || graphs.length === 0 || !graphs.every(isDoubled)) return;
+  warnings.add(
+    graphs[0].directed
+      ? 'Every edge is listed both ways, so this directed graph is in effect undirected. It was read as written.'
+      : 'Every edge is listed both ways. The file was read as written, so each edge counts twice.',
+  );
 }
 
 /** Puts the file's name before every message. */
@@ -124,6 +128,7 @@ export function readGraph(
   const checked = checkOptions('readGraph', options, readRules);
   return reading(checked, (warnings) => {
     const graph = readContent(content, checked, warnings);
+    warnOfDoubling([graph], checked, warnings);
     return checked.sort ? sortNodes(graph) : graph;
   });
 }
@@ -144,6 +149,7 @@ export function readLayers(
   return reading(checked, (warnings) => {
     const whole = readContent(content, { layer: null, ...checked }, warnings);
     const { names, layers } = splitLayers(whole, warnings);
+    warnOfDoubling(layers, checked, warnings);
     return { names, layers: checked.sort ? layers.map(sortNodes) : layers };
   });
 }

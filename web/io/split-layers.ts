@@ -1,21 +1,26 @@
 // Makes one graph of the edges of each layer.
 import { show } from '../check/messages.js';
-import { toNumber } from '../named-graph/values.js';
+import { isNoValue, toNumber } from '../named-graph/values.js';
 import type { Content } from './collector.js';
 import type { Warnings } from './problems.js';
+import { findTwins } from './table/doubts.js';
 import type { FileLayers } from './types.js';
 
 /** With more layers than this, and hardly more edges, the column probably holds exact times. */
 const MANY_LAYERS = 20;
-const YEAR_LAST = /^\d\d?[./-]\d\d?[./-]\d{4}/;
+/** Times whose text is not in their order: day or month first, named months, quarters, 12 hours. */
+const UNORDERED_TIME =
+  /^\d\d?[./-](?:\d\d?[./-]\d\d|\d{4}$)|^[qh]\d\W+\d|\d ?[ap]\.?m\b|\b(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri)(?:day)?|spring|summer|autumn|fall|winter)\b/i;
 const LONGEST_NUMBER = 24;
+
+const numberIn = (value: string): number => toNumber(value.replace(',', '.'));
 
 /** Numbers by value. Text by code unit, but with `book 9` before `book 10`. */
 function inRisingOrder(values: string[]): string[] {
-  const areNumbers = !values.some((value) => Number.isNaN(toNumber(value)));
+  const areNumbers = !values.some((value) => Number.isNaN(numberIn(value)));
   const keyed = values.map((value) => ({
     value,
-    number: areNumbers ? toNumber(value) : 0,
+    number: areNumbers ? numberIn(value) : 0,
     text: value.replace(/(?<![.\d])\d+/g, (digits) => digits.padStart(LONGEST_NUMBER, '0')),
   }));
   const isBefore = (a: (typeof keyed)[0], b: typeof a): boolean =>
@@ -70,11 +75,17 @@ function warnOfDoubts(
       `There are ${String(values.length)} layers for ${String(source.length)} edges. If they are exact times, round them to days or months first.`,
     );
   }
-  if (values.length > 1 && YEAR_LAST.test(values[0])) {
+  const unordered = values.find((value) => UNORDERED_TIME.test(value));
+  if (unordered && values.length > 1) {
     warnings.add(
-      `Dates such as ${show(values[0])} were ordered as text. For the order of time, write them as year-month-day.`,
+      `Times such as ${show(unordered)} were ordered as text. For the order of time, write them as numbers or as year-month-day.`,
     );
   }
+  const missing = values.find(isNoValue);
+  if (missing)
+    warnings.add(`${show(missing)} was read as a layer, but may stand for a missing one.`);
+  const twins = findTwins(values);
+  if (twins) warnings.add(`Layers stay as written, so ${twins.map(show).join(' and ')} are two.`);
 }
 
 export function splitLayers(whole: Content, warnings: Warnings): Omit<FileLayers, 'warnings'> {

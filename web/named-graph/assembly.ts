@@ -4,7 +4,6 @@ import { EdgeFields, type Findings } from './edge-fields.js';
 import { GraphBuilder } from './graph-builder.js';
 import type { NodeIndex } from './node-index.js';
 import type { NamedGraph } from './types.js';
-import { isNoValue } from './values.js';
 
 export interface Assembled extends Findings {
   graph: NamedGraph;
@@ -54,7 +53,7 @@ export class Assembly {
     if (this.layers) {
       const { layer, place } = this.fields;
       const name = /^(?:string|number|boolean)$/.test(typeof layer) ? String(layer) : '';
-      if (name === '' || isNoValue(name)) this.layers.gap ??= place;
+      if (name === '') this.layers.gap ??= place;
       this.layers.of.push(name);
     }
     this.fields.next();

@@ -7,7 +7,8 @@ namespace communities {
 void checkCount(double count, NodeId componentCount, NodeId nodeCount) {
   if (count >= componentCount && count <= nodeCount) return;
   fail(ErrorCode::InvalidOption,
-       "count is %.15g, but must lie between the graph's %u connected components and its %u nodes.",
+       "count is %.15g, but must lie between the graph's %u connected components and its %u nodes. "
+       "Only edges of positive weight connect.",
        count, componentCount, nodeCount);
 }
 

@@ -1,4 +1,5 @@
 // GEXF 1.0 to 1.3. A hierarchy is flattened, and a dynamic graph is read with all its times at once.
+import { findField } from '../../named-graph/field-names.js';
 import { Collector, type Reader } from '../collector.js';
 import { checkAttributes } from '../limits.js';
 import { ALL_TIMES } from '../problems.js';
@@ -32,7 +33,9 @@ export const readGexf: Reader = (text, options, warnings) => {
     } else if (owner.name === 'edge' && value !== '') {
       const name = edgeKeys.nameOf(key);
       if (values.has(name) && fields.matters(name)) {
-        warnings.addAt(element.line, 'an edge has weights for several times, and got the last.');
+        const what =
+          options.layer && findField([name], String(options.layer)) === 0 ? 'layers' : 'weights';
+        warnings.addAt(element.line, `an edge has ${what} for several times, and got the last.`);
       }
       checkAttributes(values.set(name, value).size, element.line);
     }
@@ -48,7 +51,10 @@ export const readGexf: Reader = (text, options, warnings) => {
       if (value !== undefined && !isSkipped && !values.has(name)) values.set(name, value);
     }
     const times = TIMES.filter((name) => attributes[name]);
-    if (times.some((name) => !fields.matters(name))) warnings.addAt(line, ALL_TIMES);
+    if (times.length > 0 && !times.some((name) => fields.matters(name)))
+      warnings.addAt(line, ALL_TIMES);
+    else if (times.length > 1)
+      warnings.addAt(line, 'an edge lasts for a time, but was put in one layer only.');
     fields.place = line;
     edgeKeys.readEdge(values, fields);
     values.clear();

@@ -34,23 +34,27 @@ function folded(id: string): string {
     : text.replace(/(?<=\d)\.0$/, '');
 }
 
+/** The first two names that differ only by such an accident. */
+export function findTwins(names: readonly string[]): [string, string] | undefined {
+  const seen = new Map<string, string>();
+  for (const name of names) {
+    const key = folded(name);
+    const twin = seen.get(key);
+    if (twin !== undefined) return [twin, name];
+    seen.set(key, name);
+  }
+  return undefined;
+}
+
 function warnOfOddIds({ ids }: NamedGraph, warnings: Warnings): void {
   const names = ids.slice(0, MOST_IDS_COMPARED) as string[];
   if (names.every((id) => /^\d+$/.test(id))) return;
   const missing = names.find((id) => isNoValue(id) || FAILED_FORMULA.test(id));
   if (missing)
     warnings.add(`${show(missing)} was read as a node, but may stand for a missing one.`);
-
-  const seen = new Map<string, string>();
-  for (const id of names) {
-    const key = folded(id);
-    const twin = seen.get(key);
-    if (twin !== undefined) {
-      warnings.add(`Ids stay as written, so ${show(twin)} and ${show(id)} are two nodes.`);
-      return;
-    }
-    seen.set(key, id);
-  }
+  const twins = findTwins(names);
+  if (twins)
+    warnings.add(`Ids stay as written, so ${twins.map(show).join(' and ')} are two nodes.`);
 }
 
 export function warnOfDoubts(graph: NamedGraph, layout: Layout, warnings: Warnings): void {

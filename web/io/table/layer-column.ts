@@ -1,10 +1,12 @@
 // Sets the column of the layers aside, so that the others mean what they would without it.
+import { mustBe } from '../../check/messages.js';
 import { doesNotApply } from '../../check/options.js';
 import { findField } from '../../named-graph/field-names.js';
 import { layerIsAnEnd, needsLayer } from '../conclude.js';
 import type { Warnings } from '../problems.js';
 import type { Request } from '../types.js';
 import { chosen, type Columns, findColumns } from './columns.js';
+import { looksNumeric } from './decimals.js';
 import type { Top } from './header.js';
 import type { Row } from './rows.js';
 import { hasDictionaries } from './sample.js';
@@ -24,6 +26,19 @@ export function findLayeredColumns(
     typeof options.layer === 'string' &&
     findField(names, options.layer) < 0 &&
     hasDictionaries(rows, widest - 1);
+  if (
+    typeof options.layer === 'string' &&
+    !isKey &&
+    names.some(looksNumeric) &&
+    findField(names, options.layer) < 0
+  ) {
+    throw mustBe(
+      'INVALID_OPTION',
+      'The option layer',
+      "a column's number from 1, as the table has no header",
+      options.layer,
+    );
+  }
   const layer = isKey ? undefined : chosen('layer', options.layer, names, widest);
   if (layer === undefined) return { ...findColumns(top, options, warnings, isKonect), layer: -1 };
 
