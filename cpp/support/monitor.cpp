@@ -1,15 +1,28 @@
 #include "support/monitor.hpp"
 
 #include <algorithm>
+#include <ctime>
 #include <utility>
 
 #include "support/error.hpp"
+#include "support/team.hpp"
 
 namespace communities {
+namespace {
+
+/// The clocks of `std::chrono` would add every system error's text to the download.
+double nowMs() {
+  timespec now{};
+  // In WebAssembly, each thread's monotonic clock may start at a time of its own.
+  clock_gettime(kHasThreads ? CLOCK_REALTIME : CLOCK_MONOTONIC, &now);
+  return 1e3 * now.tv_sec + 1e-6 * now.tv_nsec;
+}
+
+}  // namespace
 
 Monitor::Monitor(ProgressListener listener, double timeLimitMs)
     : listener_(std::move(listener)), timeLimitMs_(timeLimitMs) {
-  if (timeLimitMs_ < kInfinity) started_ = Clock::now();
+  if (timeLimitMs_ < kInfinity) startedMs_ = nowMs();
 }
 
 Monitor::Stage::Stage(Monitor& monitor, double from, double to)
@@ -33,8 +46,8 @@ void Monitor::report(Phase phase, double fraction) {
 
 double Monitor::shareOfTime() const {
   if (timeLimitMs_ == kInfinity) return 0;
-  const std::chrono::duration<double, std::milli> elapsed = Clock::now() - started_;
-  return elapsed.count() >= timeLimitMs_ ? 1 : elapsed.count() / timeLimitMs_;
+  const double elapsedMs = nowMs() - startedMs_;
+  return elapsedMs >= timeLimitMs_ ? 1 : elapsedMs / timeLimitMs_;
 }
 
 bool Monitor::outOfTime() {
@@ -44,7 +57,7 @@ bool Monitor::outOfTime() {
 
 Monitor Monitor::silent() const {
   Monitor copy;
-  copy.started_ = started_;
+  copy.startedMs_ = startedMs_;
   copy.timeLimitMs_ = timeLimitMs_;
   return copy;
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <chrono>
 #include <cstdint>
 #include <functional>
 
@@ -74,18 +73,11 @@ class Monitor {
   Monitor silent() const;
 
  private:
-#ifdef COMMUNITIES_THREADS
-  /// In WebAssembly, each thread's steady clock may start at a time of its own.
-  using Clock = std::chrono::system_clock;
-#else
-  using Clock = std::chrono::steady_clock;
-#endif
-
   ProgressListener listener_;
   Progress progress_;
   double stageStart_ = 0;
   double stageWidth_ = 1;
-  Clock::time_point started_;
+  double startedMs_ = 0;
   double timeLimitMs_ = kInfinity;
   bool cutShort_ = false;
 };

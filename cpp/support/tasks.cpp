@@ -3,8 +3,7 @@
 namespace communities {
 
 void runTasks(const Workers& workers, Monitor& monitor, std::uint32_t count,
-              std::uint32_t batchSize, const Task& task,
-              const std::function<void(std::uint32_t index)>& collect) {
+              std::uint32_t batchSize, Task task, FunctionRef<void(std::uint32_t index)> collect) {
   // Several tasks a thread even out their unequal lengths.
   constexpr std::uint32_t kTasksPerThread = 4;
   if (workers.areSeveral()) batchSize *= kTasksPerThread * workers.count();

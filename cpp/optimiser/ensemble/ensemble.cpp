@@ -47,7 +47,7 @@ void addRuns(Consensus& consensus, Search& search, const Graph& graph,
   const std::uint64_t seed = search.random.next();
   std::vector<std::optional<Solution>> solutions(runCount);
   std::vector<Stats> stats(runCount);
-  const Task task = [&](std::uint32_t run, Monitor& monitor) {
+  const auto task = [&](std::uint32_t run, Monitor& monitor) {
     if ((run > 0 || consensus.best) && monitor.outOfTime()) return;
     Search own{search.objective, search.settings, run == 0 ? firstStream : Random(seed, run),
                monitor};

@@ -110,11 +110,11 @@ class Tournament {
 
   /// What the time limit cut short is dropped, so that more time only ever adds to the same course.
   void enter(std::size_t rank, std::uint32_t count,
-             const std::function<Entry(Search&, std::uint32_t)>& make) {
+             FunctionRef<Entry(Search&, std::uint32_t)> make) {
     const std::uint64_t seed = search_.random.next();
     std::vector<Entry> made(count);
     std::vector<Stats> stats(count);
-    const Task task = [&](std::uint32_t index, Monitor& monitor) {
+    const auto task = [&](std::uint32_t index, Monitor& monitor) {
       if (monitor.outOfTime()) return;
       Search own{search_.objective, forEvolution(search_.settings), Random(seed, index), monitor};
       made[index] = make(own, index);

@@ -31,7 +31,7 @@ template <Objective O, class Sum, class MakeMover>
 auto moveInParallel(Search& search, const Adjacency<Sum>& adjacency, Rounds& rounds,
                     MakeMover makeMover) {
   ParallelMover<O, Sum> mover(search.workers, adjacency, !isTrusting(search, rounds), makeMover);
-  const VisitNodes visit = [&](std::span<const NodeId> nodes, NodeQueue* queue) {
+  const auto visit = [&](std::span<const NodeId> nodes, NodeQueue* queue) {
     return mover.visit(nodes, queue, search.random, search.stats);
   };
   for (int round = 0; round < kMostParallelRounds; ++round) {
@@ -67,7 +67,7 @@ void runRounds(const O& objective, const Adjacency<Sum>& adjacency, Search& sear
   }
   if (!mover) mover = makeMover(std::move(communityOf));
 
-  const VisitNodes visit = [&](std::span<const NodeId> nodes, NodeQueue* queue) {
+  const auto visit = [&](std::span<const NodeId> nodes, NodeQueue* queue) {
     QueueKeeper<Sum> keeper{adjacency, queue};
     const double gain = mover->visit(nodes, keeper, search.random, search.stats);
     search.stats.moves += keeper.moves;

@@ -48,7 +48,7 @@ Rounds::Rounds(Search& search, const Graph& graph, MembershipView start, const M
       queue_(firstRound(search, graph, isOpening_)),
       next_(queue_.round()) {}
 
-void Rounds::runNext(const VisitNodes& visit, std::size_t batchSize) {
+void Rounds::runNext(VisitNodes visit, std::size_t batchSize) {
   // From singletons nearly every node moves, so queueing their neighbours would only queue all.
   const bool isFirst = visits_ == 0;
   const bool queues = search_.settings.schedule == Schedule::Queue && !isBrief_ &&

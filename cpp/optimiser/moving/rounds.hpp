@@ -1,15 +1,15 @@
 #pragma once
 
-#include <functional>
 #include <span>
 
 #include "optimiser/moving/moving.hpp"
 #include "optimiser/moving/node_queue.hpp"
+#include "support/function_ref.hpp"
 
 namespace communities {
 
 /// Visits some nodes and returns the gain. It keeps the queue up to date, if given one.
-using VisitNodes = std::function<double(std::span<const NodeId>, NodeQueue*)>;
+using VisitNodes = FunctionRef<double(std::span<const NodeId>, NodeQueue*)>;
 
 /// The schedule of one moving phase: which nodes are visited when, and when it ends.
 class Rounds {
@@ -19,7 +19,7 @@ class Rounds {
   /// The nodes that the next round visits; none once the phase is over.
   std::span<const NodeId> next() const { return next_; }
 
-  void runNext(const VisitNodes& visit, std::size_t batchSize);
+  void runNext(VisitNodes visit, std::size_t batchSize);
 
   /// Whether a large graph started from singletons, so that nearly every node moves.
   bool isOpening() const { return isOpening_; }
