@@ -46,6 +46,8 @@ function createSigma(container: HTMLElement) {
       },
     },
     settings: {
+      // A window can have no height for a moment, as while the whole page is captured.
+      allowInvalidContainer: true,
       autoRescaleContent: 'nodes',
       stagePadding: 24,
       minEdgeThickness: 1.4,
