@@ -86,6 +86,12 @@ emscripten::val addSeat(std::uint32_t hostCores) {
 
 int* addressOf(std::atomic<std::uint32_t>& word) { return reinterpret_cast<int*>(&word); }
 
+void wait(int* address, int value) { __builtin_wasm_memory_atomic_wait32(address, value, -1); }
+
+/// At a wait, Node 20's baseline compiler overwrites a local variable of the waiting function.
+/// Called through this pointer, `wait` is never inlined into a function that needs its variables.
+void (*const volatile waitApart)(int*, int) = wait;
+
 }  // namespace
 
 std::function<void()> startThread(std::function<void()> work) {
@@ -103,7 +109,7 @@ std::function<void()> startThread(std::function<void()> work) {
 }
 
 void sleepWhile(std::atomic<std::uint32_t>& word, std::uint32_t value) {
-  __builtin_wasm_memory_atomic_wait32(addressOf(word), static_cast<int>(value), -1);
+  waitApart(addressOf(word), static_cast<int>(value));
 }
 
 void wakeAll(std::atomic<std::uint32_t>& word) {

@@ -106,6 +106,18 @@ test('running out of memory gives OUT_OF_MEMORY, and Node exits once idle', asyn
   assert.equal(output, 'OUT_OF_MEMORY\ntrue');
 });
 
+test('teams that crowd the cores finish and agree, also in unoptimised code', async () => {
+  const program = `
+    import { createWorker } from 'communities-wasm/threads';
+    import { parallelGraph } from './tests/support/graphs.mjs';
+    const graph = parallelGraph();
+    const teams = [3, 8, 8].map((threads) => createWorker({ threads }));
+    const results = await Promise.all([...teams, ...teams].map((team) => team.leiden(graph)));
+    console.log(new Set(results.map(({ quality }) => quality)).size);`;
+  const flags = ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering'];
+  assert.equal(await runProgram(program, { flags }), '1');
+});
+
 test('memory goes back to the system after a large job', async () => {
   const output = await runProgram(`
     import { setTimeout } from 'node:timers/promises';
