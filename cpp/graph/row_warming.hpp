@@ -31,6 +31,27 @@ template <class Sum>
   [[maybe_unused]] const volatile std::uint32_t keepsTheReads = sum;
 }
 
+/// From here, a record for each node outgrows the caches too.
+inline constexpr NodeId kNodesWorthWarming = 400'000;
+
+/// Calls `read` for each node's neighbours. It skips a row whose ids lie near the node's own, as
+/// their records are at hand, and a hub's, whose records would not stay in the cache.
+template <class Sum, class Read>
+[[gnu::noinline]] void warmNeighbors(const Adjacency<Sum>& adjacency, std::span<const NodeId> nodes,
+                                     Read read) {
+  constexpr NodeId kNear = 16'384;
+  constexpr std::size_t kLongestRow = 1024;
+  std::uint32_t sum = 0;
+  for (const NodeId node : nodes) {
+    const std::span<const NodeId> row = adjacency.neighborsOf(node);
+    if (row.empty() || row.size() > kLongestRow) continue;
+    const NodeId middle = row[row.size() / 2];
+    if (std::max(middle, node) - std::min(middle, node) < kNear) continue;
+    for (const NodeId neighbor : row) sum += read(neighbor);
+  }
+  [[maybe_unused]] const volatile std::uint32_t keepsTheReads = sum;
+}
+
 /// For a loop that has come to `nodes[position]`: warms each batch of rows as the loop enters it.
 template <class Sum>
 [[gnu::always_inline]] inline void warmRowsAhead(const Adjacency<Sum>& adjacency,

@@ -46,13 +46,27 @@ class alignas(kThreadAlignment) NodeMover {
   double visit(std::span<const NodeId> nodes, Observer& observer, Random& random, Stats& stats) {
     if (!mostAreSettled_) warmRows(adjacency_, nodes);
     evaluations_ = settled_ = 0;
-    const double gain = visitByRules(nodes, observer, random);
+    const bool isVast = graph_.nodeCount() >= kNodesWorthWarming && sampler_ == nullptr;
+    double gain = 0;
+    for (std::span<const NodeId> left = nodes; !left.empty();) {
+      const auto part = isVast ? left.first(std::min(kWarmedRows, left.size())) : left;
+      if (isVast && !mostAreSettled_) warmRecords(part);
+      gain += visitByRules(part, observer, random);
+      left = left.subspan(part.size());
+    }
     mostAreSettled_ = 2 * settled_ > nodes.size();
     stats.evaluations += evaluations_;
     return gain;
   }
 
  private:
+  void warmRecords(std::span<const NodeId> nodes) {
+    warmNeighbors(adjacency_, nodes,
+                  [labels = partition_.labels(), records = partition_.records()](NodeId other) {
+                    return records[labels[other]].memberCount;
+                  });
+  }
+
   template <class Observer>
   double visitByRules(std::span<const NodeId> nodes, Observer& observer, Random& random) {
     if constexpr (O::kLinear) {
