@@ -44,8 +44,9 @@ function rowOf(name, cases) {
   const means = Object.values(COLUMNS).map((optionsFor) =>
     mean(cases.map((known, seed) => scoreOf(known, optionsFor, seed))),
   );
-  const best = Math.max(...means.filter(Number.isFinite)).toFixed(2);
-  const cell = (score) => (score.toFixed(2) === best ? `**${best}**` : score.toFixed(2));
+  const rounded = (score) => score.toFixed(2).replace('-0.00', '0.00');
+  const best = rounded(Math.max(...means.filter(Number.isFinite)));
+  const cell = (score) => (rounded(score) === best ? `**${best}**` : rounded(score));
   return [name, ...means.map((score) => (Number.isNaN(score) ? 'refused' : cell(score)))];
 }
 
