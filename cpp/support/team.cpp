@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <functional>
 #include <utility>
 #include <vector>
 
@@ -50,7 +51,7 @@ std::uint32_t pollsFor(std::uint32_t teamSize) { return teamSize <= coreCount() 
 /// The members from 1 up.
 class Team::Helpers {
  public:
-  using Work = std::function<void(std::uint32_t)>;
+  using Work = FunctionRef<void(std::uint32_t)>;
 
   explicit Helpers(std::uint32_t teamSize)
       : roundOpened_(pollsFor(teamSize)), helperLeft_(pollsFor(teamSize)) {
@@ -68,8 +69,8 @@ class Team::Helpers {
   ~Helpers() { dismiss(); }
 
   /// Runs `work` here and on each helper that turns up meanwhile, or with `needsAll` on every one.
-  void runRound(const Work& work, bool needsAll) {
-    work_ = &work;
+  void runRound(Work work, bool needsAll) {
+    work_ = work;
     finished_ = 0;
     ++round_;
     roundOpened_.notify();
@@ -106,7 +107,7 @@ class Team::Helpers {
 
   void attempt(std::uint32_t member) {
     try {
-      (*work_)(member);
+      work_(member);
     } catch (...) {
       if (!failed_.exchange(true)) failure_ = std::current_exception();
     }
@@ -118,7 +119,7 @@ class Team::Helpers {
     for (const auto& join : joins_) join();
   }
 
-  const Work* work_ = nullptr;
+  Work work_;
   std::exception_ptr failure_;
   std::atomic<std::uint64_t> round_ = 0;  ///< Odd while a round is open.
   std::atomic<std::uint32_t> present_ = 0;
@@ -139,8 +140,7 @@ Team::Helpers& Team::helpers() {
   return *helpers_;
 }
 
-void Team::forEach(std::size_t taskCount,
-                   const std::function<void(std::size_t, std::uint32_t)>& work) {
+void Team::forEach(std::size_t taskCount, FunctionRef<void(std::size_t, std::uint32_t)> work) {
   if (size_ == 1 || taskCount <= 1) {
     for (std::size_t task = 0; task < taskCount; ++task) work(task, 0);
     return;
@@ -151,10 +151,10 @@ void Team::forEach(std::size_t taskCount,
       work(task, member);
     }
   };
-  helpers().runRound(std::cref(takeTasks), false);
+  helpers().runRound(takeTasks, false);
 }
 
-void Team::onEachMember(const std::function<void(std::uint32_t)>& work) {
+void Team::onEachMember(FunctionRef<void(std::uint32_t)> work) {
   if (size_ > 1) {
     helpers().runRound(work, true);
   } else {

@@ -2,8 +2,9 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <memory>
+
+#include "support/function_ref.hpp"
 
 namespace communities {
 
@@ -25,10 +26,10 @@ class Team {
 
   /// Gives the tasks, lowest first, to whichever member is free. An exception skips the rest.
   void forEach(std::size_t taskCount,
-               const std::function<void(std::size_t task, std::uint32_t member)>& work);
+               FunctionRef<void(std::size_t task, std::uint32_t member)> work);
 
   /// Runs `work` once on every member. Unlike `forEach`, it must wait for those that sleep.
-  void onEachMember(const std::function<void(std::uint32_t member)>& work);
+  void onEachMember(FunctionRef<void(std::uint32_t member)> work);
 
  private:
   class Helpers;
