@@ -5,6 +5,7 @@
 
 #include "objectives/scored_graph.hpp"
 #include "optimiser/moving/moving.hpp"
+#include "optimiser/presets.hpp"
 
 namespace communities {
 
@@ -12,7 +13,10 @@ Result labelPropagation(EdgeList edges, Moves moves, std::uint64_t seed, Monitor
   monitor.report(Phase::Build, 0);
   const ScoredGraph scored = buildScoredGraph(std::move(edges), {});
   const Graph& graph = scored.graph;
-  Search search{makeObjective(ObjectiveKind::Cpm, graph.totals, 0), {}, Random(seed), monitor};
+  Search search{makeObjective(ObjectiveKind::Cpm, graph.totals, 0),
+                {.plan = exhaustivePlan()},
+                Random(seed),
+                monitor};
   search.stats.iterations = 1;
   Membership labels = singletons(graph.nodeCount()).groupOf;
   const auto propagate = [&](Schedule schedule, MoveRules rules) {

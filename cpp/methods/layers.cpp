@@ -9,6 +9,7 @@
 #include "graph/subgraphs.hpp"
 #include "methods/clustering.hpp"
 #include "methods/find_communities.hpp"
+#include "optimiser/presets.hpp"
 #include "support/error.hpp"
 
 namespace communities {
@@ -16,9 +17,6 @@ namespace {
 
 constexpr double kLayeringShare = 0.1;
 constexpr double kBlocksShare = 0.4;
-
-/// Blocks need be only roughly right, as single nodes move afterwards.
-constexpr double kBlocksTolerance = 0.05;
 
 /// `name` is the caller's word for the list.
 void refuseNegativeLayers(std::span<const Layer> layers, const char* name, const Options& options) {
@@ -70,8 +68,7 @@ void moveBlocks(Search& search, const Graph& graph, MembershipView sliceOf, Outc
     return iterate(search, on, std::move(start));
   };
   const Grouping& found = outcome.best.communities;
-  const Settings settings =
-      std::exchange(search.settings, {.iterations = 1, .tolerance = kBlocksTolerance});
+  const Settings settings = std::exchange(search.settings, {.plan = sketchPlan()});
   const Grouping apart = run(0, withoutEdgesBetween(graph, sliceOf), {}).best.communities;
   search.settings = settings;
   const Grouping blocks = connectedParts(graph, intersect(apart, found).groupOf);

@@ -14,21 +14,13 @@ namespace {
 /// Two sums over the same partition can differ by this share, through their order alone.
 constexpr double kQualityNoise = 1e-14;
 
-/// By then a graph has shrunk so far that refinement costs little.
-constexpr std::uint32_t kUnrefinedLevels = 2;
-
 /// About this share of the time; only progress reports depend on it.
 constexpr double kRoughRunShare = 0.45;
 
 /// The share of the progress that is made once so many iterations are done.
-double shareAfter(std::uint32_t done, const Settings& settings) {
-  if (settings.iterations != kUntilStable) return static_cast<double>(done) / settings.iterations;
-  return done / (done + (settings.leastGain > 0 ? 0.5 : 4));
-}
-
-/// On a small graph, whole runs cost next to nothing.
-bool savesWork(const Settings& settings, const Graph& graph) {
-  return settings.leastGain > 0 && graph.nodeCount() >= kLargeGraph;
+double shareAfter(std::uint32_t done, const Plan& plan) {
+  if (plan.iterations != kUntilStable) return static_cast<double>(done) / plan.iterations;
+  return done / (done + (plan.leastGain > 0 ? 0.5 : 4));
 }
 
 Solution runAlgorithm(Search& search, const Graph& graph, Membership start, MoveRules rules) {
@@ -109,20 +101,19 @@ Course fromGivenStart(Search& search, const Graph& graph, Grouping start, const 
   return {.from = std::move(start), .best = std::move(solution)};
 }
 
-/// Communities that grow from singletons stay small for some levels, and refinement would mostly
-/// give them back whole. A run without it there is only a start, as its result may be disconnected.
+/// A run with unrefined levels is only a start, as its result may be disconnected.
 Course fromRoughRun(Search& search, const Graph& graph, MoveRules rules) {
   const Monitor::Stage stage(search.monitor, 0, kRoughRunShare);
-  rules.unrefinedLevels = kUnrefinedLevels;
+  rules.unrefinedLevels = search.shortcutsOn(graph).roughLevels;
   Solution rough = runLeiden(search, graph, singletons(graph.nodeCount()).groupOf, rules);
   return {std::move(rough.communities), rough.quality};
 }
 
 Outcome runIterations(Search& search, const Graph& graph, Course course, MoveRules rules) {
   const Settings& settings = search.settings;
+  const Plan& plan = settings.plan;
   for (std::uint32_t done = 1;; ++done) {
-    const Monitor::Stage stage(search.monitor, shareAfter(done - 1, settings),
-                               shareAfter(done, settings));
+    const Monitor::Stage stage(search.monitor, shareAfter(done - 1, plan), shareAfter(done, plan));
     search.monitor.setIteration(search.stats.iterations++);
     Run run = runOnce(search, graph, std::move(course.from), rules);
     const bool isConclusive = missesNoGain(run, rules, settings.bounds);
@@ -130,15 +121,14 @@ Outcome runIterations(Search& search, const Graph& graph, Course course, MoveRul
     const bool converged = isConclusive && !improved;
 
     const double gain = course.best->quality - std::exchange(course.quality, course.best->quality);
-    const bool isStable = converged || (settings.leastGain > 0 && gain < settings.leastGain);
-    const bool isOver =
-        settings.iterations == kUntilStable ? isStable : done == settings.iterations;
+    const bool isStable = converged || (plan.leastGain > 0 && gain < plan.leastGain);
+    const bool isOver = plan.iterations == kUntilStable ? isStable : done == plan.iterations;
     if (isOver || search.monitor.outOfTime()) return {std::move(*course.best), converged};
 
     course.from = course.best->communities;
     rules.small = SmallCommunities::Prevent;
     rules.sideBySide = rules.sideBySide && improved;
-    if (savesWork(settings, graph)) rules.gainToGoOn = settings.leastGain * graph.totals.weight;
+    rules.gainToGoOn = search.shortcutsOn(graph).gainToGoOn * graph.totals.weight;
   }
 }
 
@@ -155,7 +145,7 @@ Outcome iterate(Search& search, const Graph& graph, std::optional<Grouping> star
     return runIterations(search, graph, fromGivenStart(search, graph, std::move(*start), rules),
                          rules);
   }
-  if (!savesWork(search.settings, graph)) {
+  if (search.shortcutsOn(graph).roughLevels == 0) {
     return runIterations(search, graph, {singletons(graph.nodeCount())}, rules);
   }
   Course rough = fromRoughRun(search, graph, rules);

@@ -21,6 +21,10 @@ struct Search {
   Workers workers = {};
   Stats stats = {};
   std::uint32_t level = 0;  ///< Of the current run; 0 is the graph that it started on.
+
+  const Shortcuts& shortcutsOn(const Graph& graph) const {
+    return settings.plan.shortcutsOn(graph.nodeCount());
+  }
 };
 
 }  // namespace communities

@@ -9,6 +9,9 @@
 namespace communities {
 namespace {
 
+/// From this many nodes a graph outgrows the fastest caches, and a full shuffle starts to cost.
+constexpr NodeId kNodesWorthRuns = 2048;
+
 /// Runs grow no longer than this, where the memory is read at full speed.
 constexpr NodeId kLongestRun = 256;
 
@@ -33,7 +36,7 @@ void sortByDegreeClass(const Graph& graph, std::vector<NodeId>& nodes, ClassOf c
 
 std::vector<NodeId> visitOrder(NodeId nodeCount, Order order, Random& random) {
   const NodeId runLength =
-      nodeCount < kLargeGraph ? 1 : std::min(kLongestRun, nodeCount / kLongestRun);
+      nodeCount < kNodesWorthRuns ? 1 : std::min(kLongestRun, nodeCount / kLongestRun);
   std::vector<NodeId> runs((nodeCount + runLength - 1) / runLength);
   std::iota(runs.begin(), runs.end(), 0);
   if (order == Order::Random) random.shuffle(std::span(runs));

@@ -8,9 +8,6 @@
 
 namespace communities {
 
-/// From this many nodes a graph outgrows the fastest caches, and a full shuffle starts to cost.
-inline constexpr NodeId kLargeGraph = 2048;
-
 /// Every node once, by id or at random. A large graph's random order shuffles runs of consecutive
 /// nodes, whose edges are then read straight through.
 std::vector<NodeId> visitOrder(NodeId nodeCount, Order order, Random& random);

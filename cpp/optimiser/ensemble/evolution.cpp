@@ -9,6 +9,7 @@
 #include "graph/aggregation.hpp"
 #include "graph/components.hpp"
 #include "optimiser/ensemble/variation.hpp"
+#include "optimiser/presets.hpp"
 #include "support/tasks.hpp"
 
 namespace communities {
@@ -31,15 +32,6 @@ struct Entry {
 
 double costOfRun(const Graph& graph) {
   return graph.neighbors.size() + kEntriesPerNode * graph.nodeCount() + kEntriesPerRun;
-}
-
-/// Many short, patient runs find more than a few long ones.
-Settings forEvolution(Settings settings) {
-  settings.iterations = 1;
-  settings.leastGain = 0;
-  settings.tolerance = std::min(settings.tolerance, kPatientTolerance);
-  settings.opening = Opening::Thorough;
-  return settings;
 }
 
 Grouping searchCores(Search& search, const Graph& coarse, Grouping start, double rounds) {
@@ -116,7 +108,8 @@ class Tournament {
     std::vector<Stats> stats(count);
     const auto task = [&](std::uint32_t index, Monitor& monitor) {
       if (monitor.outOfTime()) return;
-      Search own{search_.objective, forEvolution(search_.settings), Random(seed, index), monitor};
+      Search own{search_.objective, search_.settings, Random(seed, index), monitor};
+      own.settings.plan = evolutionPlan(search_.settings.plan);
       made[index] = make(own, index);
       stats[index] = own.stats;
     };

@@ -22,15 +22,11 @@ constexpr std::size_t kLargestParallelBatch = 16384;
 /// Moves decided side by side could undo each other for ever; one thread finishes what is left.
 constexpr int kMostParallelRounds = 16;
 
-/// In a hurried search, later phases mend what an opening's unchecked moves get wrong.
-[[maybe_unused]] bool isTrusting(const Search& search, const Rounds& rounds) {
-  return rounds.isOpening() && search.settings.opening != Opening::Thorough;
-}
-
 template <Objective O, class Sum, class MakeMover>
 auto moveInParallel(Search& search, const Adjacency<Sum>& adjacency, Rounds& rounds,
                     MakeMover makeMover) {
-  ParallelMover<O, Sum> mover(search.workers, adjacency, !isTrusting(search, rounds), makeMover);
+  ParallelMover<O, Sum> mover(search.workers, adjacency, !rounds.shortcuts().trustsOpening,
+                              makeMover);
   const auto visit = [&](std::span<const NodeId> nodes, NodeQueue* queue) {
     return mover.visit(nodes, queue, search.random, search.stats);
   };

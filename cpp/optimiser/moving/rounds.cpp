@@ -11,13 +11,6 @@ namespace {
 
 constexpr double kVisitsPerReport = 32768;
 
-/// A brief phase revisits this share of the nodes: those that chose first, among mere singletons.
-constexpr double kBriefRevisitShare = 0.5;
-
-/// A phase stays brief only if its first round gained this many edges a node, which trees cannot.
-/// Without the cycles that confirm them, its groups are little better than chance.
-constexpr double kBriefGainPerNode = 1;
-
 bool areSingletons(MembershipView labels) {
   for (NodeId node = 0; node < labels.size(); ++node) {
     if (labels[node] != node) return false;
@@ -25,13 +18,16 @@ bool areSingletons(MembershipView labels) {
   return true;
 }
 
-std::vector<NodeId> firstRound(Search& search, const Graph& graph, bool isOpening) {
+/// Only an opening takes shortcuts, and none whose moves are forced.
+const Shortcuts& shortcutsOfPhase(const Search& search, const Graph& graph, MembershipView start,
+                                  bool isForced) {
+  return !isForced && areSingletons(start) ? search.shortcutsOn(graph) : kNoShortcuts;
+}
+
+std::vector<NodeId> firstRound(Search& search, const Graph& graph, OpeningOrder order) {
   std::vector<NodeId> nodes = visitOrder(graph.nodeCount(), search.settings.order, search.random);
-  // Where ids follow the communities, a run of consecutive nodes grows one community before its
-  // rivals exist, and it swallows them. Letting the hubs choose last prevents that.
-  if (isOpening && search.settings.order == Order::Random) {
-    (search.settings.opening == Opening::HubsLast ? putHubsLast : putLowDegreesFirst)(graph, nodes);
-  }
+  if (order == OpeningOrder::LowDegreesFirst) putLowDegreesFirst(graph, nodes);
+  if (order == OpeningOrder::HubsLast) putHubsLast(graph, nodes);
   return nodes;
 }
 
@@ -42,17 +38,16 @@ Rounds::Rounds(Search& search, const Graph& graph, MembershipView start, const M
       nodeCount_(graph.nodeCount()),
       hotSweepsLeft_(rules.hotSweeps),
       mustFinish_(forcesMoves(rules.small)),
-      isOpening_(nodeCount_ >= kLargeGraph && !mustFinish_ && areSingletons(start)),
-      isBrief_(isOpening_ && search.level == 0 && search.settings.opening == Opening::Brief),
-      gainToStayBrief_(kBriefGainPerNode * nodeCount_ * graph.totals.meanEdgeWeight),
-      queue_(firstRound(search, graph, isOpening_)),
+      shortcuts_(shortcutsOfPhase(search, graph, start, mustFinish_)),
+      isBrief_(search.level == 0 && shortcuts_.briefRevisitShare > 0),
+      gainToStayBrief_(shortcuts_.briefGainPerNode * nodeCount_ * graph.totals.meanEdgeWeight),
+      queue_(firstRound(search, graph, shortcuts_.openingOrder)),
       next_(queue_.round()) {}
 
 void Rounds::runNext(VisitNodes visit, std::size_t batchSize) {
-  // From singletons nearly every node moves, so queueing their neighbours would only queue all.
   const bool isFirst = visits_ == 0;
   const bool queues = search_.settings.schedule == Schedule::Queue && !isBrief_ &&
-                      hotSweepsLeft_ == 0 && !(isOpening_ && isFirst);
+                      hotSweepsLeft_ == 0 && !(shortcuts_.opensWithSweep && isFirst);
   double roundGain = 0;
   for (std::span<const NodeId> left = std::exchange(next_, {}); !left.empty();) {
     if (!mustFinish_ && search_.monitor.outOfTime()) return;
@@ -74,8 +69,8 @@ void Rounds::runNext(VisitNodes visit, std::size_t batchSize) {
   if (hotSweepsLeft_ > 0) {
     if (--hotSweepsLeft_ > 0) next_ = queue_.round();
   } else if (isBrief_) {
-    if (isFirst) next_ = queue_.round().first(nodeCount_ * kBriefRevisitShare);
-  } else if (roundGain > std::max(0.0, search_.settings.tolerance * gain_)) {
+    if (isFirst) next_ = queue_.round().first(nodeCount_ * shortcuts_.briefRevisitShare);
+  } else if (roundGain > std::max(0.0, search_.settings.plan.tolerance * gain_)) {
     if (queues) queue_.startNextRound();
     next_ = queue_.round();
   }

@@ -21,8 +21,8 @@ class Rounds {
 
   void runNext(VisitNodes visit, std::size_t batchSize);
 
-  /// Whether a large graph started from singletons, so that nearly every node moves.
-  bool isOpening() const { return isOpening_; }
+  /// Those of the plan that apply to this phase.
+  const Shortcuts& shortcuts() const { return shortcuts_; }
 
   /// Of all rounds so far, in units of edge weight.
   double gain() const { return gain_; }
@@ -32,7 +32,7 @@ class Rounds {
   NodeId nodeCount_;
   std::uint32_t hotSweepsLeft_;
   bool mustFinish_;  ///< Forced moves go on past the time limit.
-  bool isOpening_;
+  const Shortcuts& shortcuts_;
   bool isBrief_;
   double gainToStayBrief_;
   NodeQueue queue_;

@@ -197,8 +197,8 @@ std::string describe(const Case& drawn) {
        << (options.algorithm == Algorithm::Leiden ? "Leiden" : "Louvain") << ", objective "
        << static_cast<int>(options.objective.kind) << " at "
        << options.objective.resolution.value_or(1) << ", moves " << static_cast<int>(options.moves)
-       << ", iterations " << settings.iterations << ", ensemble " << options.ensemble << ", sizes "
-       << options.bounds.min << " to " << options.bounds.max;
+       << ", iterations " << settings.plan.iterations << ", ensemble " << options.ensemble
+       << ", sizes " << options.bounds.min << " to " << options.bounds.max;
   if (!options.initial.empty()) text << "\ninitial (* is fixed)";
   for (NodeId node = 0; node < options.initial.size(); ++node) {
     text << ' ' << options.initial[node]

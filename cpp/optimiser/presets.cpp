@@ -1,0 +1,132 @@
+#include "optimiser/presets.hpp"
+
+#include <algorithm>
+
+namespace communities {
+namespace {
+
+/// On fewer nodes, whole runs cost next to nothing.
+constexpr NodeId kNodesWorthHurrying = 2048;
+
+/// Under uneven weights, and most objectives but modularity, dense cores form slowly, so that many
+/// weak rounds can be followed by strong ones.
+constexpr double kPatientTolerance = 0.0001;
+
+/// A round of random draws visits every node, and finds only some of the gains that are left.
+constexpr double kDrawingTolerance = 0.001;
+
+/// Leiden can leave a level early: its parts move on the next level, and its second run revisits
+/// every node. What Louvain merges stays merged, so it moves for longer.
+constexpr double kLeidenTolerance = 0.05;
+constexpr double kLouvainTolerance = 0.025;
+
+/// Below this mean degree a move queues few nodes, and Louvain's late rounds cost next to nothing.
+constexpr double kSparseDegree = 12;
+
+/// Communities that grow from singletons stay small for so many levels, and refinement would mostly
+/// give them back whole. After them a graph has shrunk so far that refinement costs little.
+constexpr std::uint32_t kRoughLevels = 2;
+
+/// These cost no quality. Where ids follow the communities, a run of consecutive nodes grows one
+/// community before its rivals exist, and it swallows them; letting the hubs choose last prevents
+/// that. And from singletons nearly every node moves, so a queue would only come to hold all.
+constexpr Shortcuts kSafeShortcuts{.openingOrder = OpeningOrder::LowDegreesFirst,
+                                   .opensWithSweep = true};
+
+constexpr Shortcuts kQuickLeiden{
+    .openingOrder = OpeningOrder::LowDegreesFirst,
+    .opensWithSweep = true,
+    .trustsOpening = true,     // Later phases mend what unchecked moves get wrong.
+    .briefRevisitShare = 0.5,  // The nodes that chose first, among mere singletons.
+    // No tree gains this much. Without the cycles that confirm them, groups are mostly chance.
+    .briefGainPerNode = 1,
+    .refinesLowDegreesLast = true,
+};
+
+constexpr Shortcuts kQuickLouvain{
+    .openingOrder = OpeningOrder::HubsLast, .opensWithSweep = true, .trustsOpening = true};
+
+Plan oneRun(double tolerance, const Shortcuts& shortcuts = kSafeShortcuts) {
+  return {.tolerance = tolerance, .shortcutsFrom = kNodesWorthHurrying, .shortcuts = shortcuts};
+}
+
+Plan planOf(Preset preset) {
+  switch (preset) {
+    case Preset::PatientDraws:
+      return oneRun(kDrawingTolerance);
+    case Preset::EarlyLeiden:
+      return oneRun(kLeidenTolerance);
+    case Preset::EarlyLouvain:
+      return oneRun(kLouvainTolerance);
+    case Preset::QuickLeiden:
+      return oneRun(kLeidenTolerance, kQuickLeiden);
+    case Preset::QuickLouvain:
+      return oneRun(kLouvainTolerance, kQuickLouvain);
+    case Preset::Patient:
+      break;
+  }
+  return oneRun(kPatientTolerance);
+}
+
+/// Signed modularity is plain modularity wherever the graph has no layers.
+bool isModularity(ObjectiveKind kind) {
+  return kind == ObjectiveKind::Modularity || kind == ObjectiveKind::SignedModularity;
+}
+
+/// Shortcuts that cost quality are for callers who leave the course of the search to us.
+bool leavesCourseOpen(const Wishes& wishes) {
+  return !wishes.tolerance && wishes.order == Order::Random;
+}
+
+/// Only modularity has a known scale for its gains.
+bool goesByGain(const Wishes& wishes) {
+  return wishes.algorithm == Algorithm::Leiden && wishes.moves == Moves::Best &&
+         isModularity(wishes.objective) && !wishes.iterations && leavesCourseOpen(wishes);
+}
+
+}  // namespace
+
+Preset presetFor(const Wishes& wishes, const Graph& graph) {
+  if (wishes.moves != Moves::Best) return Preset::PatientDraws;
+  if (graph.nodeCount() < kNodesWorthHurrying) return Preset::Patient;
+  const bool isLeiden = wishes.algorithm == Algorithm::Leiden;
+  // The map equation's late rounds cost many logarithms each, and change next to nothing.
+  if (isLeiden && wishes.objective == ObjectiveKind::MapEquation) return Preset::EarlyLeiden;
+  const bool hasLayers = !graph.nodes.masses.offsets.empty();
+  if (!isModularity(wishes.objective) || hasLayers || graph.totals.hasUnevenWeights) {
+    return Preset::Patient;
+  }
+  if (isLeiden) {
+    const bool runsAgain = wishes.iterations != 1U;
+    return runsAgain && leavesCourseOpen(wishes) ? Preset::QuickLeiden : Preset::EarlyLeiden;
+  }
+  if (graph.neighbors.size() < kSparseDegree * graph.nodeCount()) return Preset::Patient;
+  return leavesCourseOpen(wishes) ? Preset::QuickLouvain : Preset::EarlyLouvain;
+}
+
+Plan planFor(const Wishes& wishes, const Graph& graph) {
+  Plan plan = planOf(presetFor(wishes, graph));
+  plan.tolerance = wishes.tolerance.value_or(plan.tolerance);
+  plan.iterations = wishes.iterations.value_or(wishes.algorithm == Algorithm::Leiden ? 2 : 1);
+  if (wishes.order == Order::Natural) plan.shortcuts.openingOrder = OpeningOrder::AsUsual;
+  if (goesByGain(wishes)) {
+    plan.iterations = kUntilStable;
+    plan.leastGain = plan.shortcuts.gainToGoOn = kLeastGain;
+    plan.shortcuts.roughLevels = kRoughLevels;
+  }
+  return plan;
+}
+
+Plan evolutionPlan(const Plan& first) {
+  Plan plan = oneRun(std::min(first.tolerance, kPatientTolerance));
+  if (first.shortcuts.openingOrder == OpeningOrder::AsUsual) {
+    plan.shortcuts.openingOrder = OpeningOrder::AsUsual;
+  }
+  return plan;
+}
+
+Plan sketchPlan() { return planOf(Preset::EarlyLeiden); }
+
+Plan exhaustivePlan() { return oneRun(0); }
+
+}  // namespace communities
