@@ -4,7 +4,10 @@
 #include "methods/label_propagation.hpp"
 
 #include "objectives/scored_graph.hpp"
+#include "optimiser/moving/best_move.hpp"
+#include "optimiser/moving/drawn_move.hpp"
 #include "optimiser/moving/moving.hpp"
+#include "optimiser/moving/phase.hpp"
 #include "optimiser/presets.hpp"
 
 namespace communities {
@@ -13,25 +16,26 @@ Result labelPropagation(EdgeList edges, Moves moves, std::uint64_t seed, Monitor
   monitor.report(Phase::Build, 0);
   const ScoredGraph scored = buildScoredGraph(std::move(edges), {});
   const Graph& graph = scored.graph;
-  Search search{makeObjective(ObjectiveKind::Cpm, graph.totals, 0),
-                {.plan = exhaustivePlan()},
-                Random(seed),
-                monitor};
+  const Potts heaviestLabel(Potts::Model::Constant, graph.totals, 0);
+  Search search{heaviestLabel, {.plan = exhaustivePlan()}, Random(seed), monitor};
   search.stats.iterations = 1;
   Membership labels = singletons(graph.nodeCount()).groupOf;
-  const auto propagate = [&](Schedule schedule, MoveRules rules) {
-    search.settings.schedule = schedule;
-    ++search.stats.passes;
-    moveNodes(search, graph, labels, rules);
-  };
 
   if (moves != Moves::Best) {
-    const Moves drawn = moves == Moves::RandomThenBest ? Moves::RandomNeighbor : moves;
+    search.settings.schedule = Schedule::Sweep;
+    ++search.stats.passes;
+    const NeighborSampler sampler(graph, moves == Moves::WeightedNeighbor);
     // Without moves between equally frequent labels, drawn neighbours would stall in tiny groups.
-    propagate(Schedule::Sweep, {.moves = drawn, .ties = Ties::PreferMoving});
+    moveToDrawn(search, graph, labels, {.sampler = sampler, .takesTies = true});
   }
-  const bool endsWithBest = moves == Moves::Best || moves == Moves::RandomThenBest;
-  if (endsWithBest) propagate(Schedule::Queue, {.ties = Ties::DrawOne});
+  if (moves == Moves::Best || moves == Moves::RandomThenBest) {
+    search.settings.schedule = Schedule::Queue;
+    ++search.stats.passes;
+    MovingPhase phase{search, graph, labels, Rounds(search, graph, labels, {})};
+    graph.withAdjacency([&](const auto& adjacency) {
+      phase.run(heaviestLabel, adjacency, BestOfAll<Ties::DrawnOne>(), NoLimits());
+    });
+  }
 
   Result result = resultOf(std::move(labels));
   result.quality = result.modularity =

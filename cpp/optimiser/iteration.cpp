@@ -5,8 +5,9 @@
 
 #include "graph/components.hpp"
 #include "optimiser/bounds/min_size.hpp"
+#include "optimiser/moving/drawn_move.hpp"
+#include "optimiser/moving/moving.hpp"
 #include "optimiser/multilevel.hpp"
-#include "optimiser/visit_order.hpp"
 
 namespace communities {
 namespace {
@@ -23,14 +24,35 @@ double shareAfter(std::uint32_t done, const Plan& plan) {
   return done / (done + (plan.leastGain > 0 ? 0.5 : 4));
 }
 
-Solution runAlgorithm(Search& search, const Graph& graph, Membership start, MoveRules rules) {
-  const auto run = search.settings.algorithm == Algorithm::Leiden ? runLeiden : runLouvain;
-  if (rules.moves != Moves::RandomThenBest) return run(search, graph, std::move(start), rules);
+/// What changes from one iteration to the next.
+struct Turn {
+  Workers lanes;  ///< The threads that decide moves without seeing each other's.
+  SmallCommunities small = SmallCommunities::Allow;
+  LeidenCuts cuts = {};
+};
 
+/// `moves` is any but `RandomThenBest`.
+Solution runWith(Search& search, const Graph& graph, Membership start, Moves moves,
+                 const Turn& turn) {
+  const auto moveNodes = [&](const Graph& level, Membership& communityOf) {
+    if (moves != Moves::Best) {
+      const NeighborSampler sampler(level, moves == Moves::WeightedNeighbor);
+      return moveToDrawn(search, level, communityOf, {sampler}, turn.small, turn.lanes);
+    }
+    return moveToBest(search, level, communityOf, turn.small, turn.lanes);
+  };
+  return search.settings.algorithm == Algorithm::Leiden
+             ? runLeiden(search, graph, std::move(start), moveNodes, turn.cuts)
+             : runLouvain(search, graph, std::move(start), moveNodes);
+}
+
+Solution runAlgorithm(Search& search, const Graph& graph, Membership start, const Turn& turn) {
+  if (search.settings.moves != Moves::RandomThenBest) {
+    return runWith(search, graph, std::move(start), search.settings.moves, turn);
+  }
   const auto runHalf = [&](Moves moves, Membership from, double shareDone) {
     const Monitor::Stage stage(search.monitor, shareDone, shareDone + 0.5);
-    rules.moves = moves;
-    return run(search, graph, std::move(from), rules);
+    return runWith(search, graph, std::move(from), moves, turn);
   };
   Solution rough = runHalf(Moves::RandomNeighbor, std::move(start), 0);
   Solution polished = runHalf(Moves::Best, std::move(rough.communities.groupOf), 0.5);
@@ -43,9 +65,9 @@ struct Run {
   bool changed;  ///< Whether it moved a node or split a community.
 };
 
-Run runOnce(Search& search, const Graph& graph, Grouping start, MoveRules rules) {
+Run runOnce(Search& search, const Graph& graph, Grouping start, const Turn& turn) {
   const double movesBefore = search.stats.moves;
-  Solution found = runAlgorithm(search, graph, std::move(start.groupOf), rules);
+  Solution found = runAlgorithm(search, graph, std::move(start.groupOf), turn);
   enforceMinSize(search, graph, found);
   const bool changed = search.stats.moves > movesBefore || found.communities.count != start.count;
   return {std::move(found), changed};
@@ -53,13 +75,13 @@ Run runOnce(Search& search, const Graph& graph, Grouping start, MoveRules rules)
 
 /// Whether a run can end below its start: moves that are decided side by side can clash, and
 /// removing the small communities that it let form can cost more than it gained.
-bool canLoseQuality(const MoveRules& rules, const SizeBounds& bounds) {
-  return rules.sideBySide || (bounds.min > 0 && rules.small == SmallCommunities::Allow);
+bool canLoseQuality(const Turn& turn, const SizeBounds& bounds) {
+  return turn.lanes.areSeveral() || (bounds.min > 0 && turn.small == SmallCommunities::Allow);
 }
 
 /// A run that can lose quality may have lost a gain too, unless it changed nothing.
-bool missesNoGain(const Run& run, const MoveRules& rules, const SizeBounds& bounds) {
-  return rules.gainToGoOn == 0 && !(run.changed && canLoseQuality(rules, bounds));
+bool missesNoGain(const Run& run, const Turn& turn, const SizeBounds& bounds) {
+  return turn.cuts.gainToGoOn == 0 && !(run.changed && canLoseQuality(turn, bounds));
 }
 
 /// Keeps the better of the run's result and `best`, and returns whether the run brought a gain.
@@ -92,8 +114,8 @@ struct Course {
 
 /// A caller's start competes with the runs wherever they could end below it. Leiden's communities
 /// must be connected, so it then splits those that are not.
-Course fromGivenStart(Search& search, const Graph& graph, Grouping start, const MoveRules& rules) {
-  if (!canLoseQuality(rules, search.settings.bounds)) return {std::move(start)};
+Course fromGivenStart(Search& search, const Graph& graph, Grouping start, const Turn& turn) {
+  if (!canLoseQuality(turn, search.settings.bounds)) return {std::move(start)};
   const Monitor::Stage stage(search.monitor, 0, 0);
   if (search.settings.algorithm == Algorithm::Leiden) start = connectedParts(graph, start.groupOf);
   Solution solution = evaluate(search.objective, graph, start);
@@ -102,21 +124,21 @@ Course fromGivenStart(Search& search, const Graph& graph, Grouping start, const 
 }
 
 /// A run with unrefined levels is only a start, as its result may be disconnected.
-Course fromRoughRun(Search& search, const Graph& graph, MoveRules rules) {
+Course fromRoughRun(Search& search, const Graph& graph, Turn turn) {
   const Monitor::Stage stage(search.monitor, 0, kRoughRunShare);
-  rules.unrefinedLevels = search.shortcutsOn(graph).roughLevels;
-  Solution rough = runLeiden(search, graph, singletons(graph.nodeCount()).groupOf, rules);
+  turn.cuts.unrefinedLevels = search.shortcutsOn(graph).roughLevels;
+  Solution rough = runAlgorithm(search, graph, singletons(graph.nodeCount()).groupOf, turn);
   return {std::move(rough.communities), rough.quality};
 }
 
-Outcome runIterations(Search& search, const Graph& graph, Course course, MoveRules rules) {
+Outcome runIterations(Search& search, const Graph& graph, Course course, Turn turn) {
   const Settings& settings = search.settings;
   const Plan& plan = settings.plan;
   for (std::uint32_t done = 1;; ++done) {
     const Monitor::Stage stage(search.monitor, shareAfter(done - 1, plan), shareAfter(done, plan));
     search.monitor.setIteration(search.stats.iterations++);
-    Run run = runOnce(search, graph, std::move(course.from), rules);
-    const bool isConclusive = missesNoGain(run, rules, settings.bounds);
+    Run run = runOnce(search, graph, std::move(course.from), turn);
+    const bool isConclusive = missesNoGain(run, turn, settings.bounds);
     const bool improved = keepBetter(course.best, std::move(run), settings);
     const bool converged = isConclusive && !improved;
 
@@ -126,9 +148,9 @@ Outcome runIterations(Search& search, const Graph& graph, Course course, MoveRul
     if (isOver || search.monitor.outOfTime()) return {std::move(*course.best), converged};
 
     course.from = course.best->communities;
-    rules.small = SmallCommunities::Prevent;
-    rules.sideBySide = rules.sideBySide && improved;
-    rules.gainToGoOn = search.shortcutsOn(graph).gainToGoOn * graph.totals.weight;
+    turn.small = SmallCommunities::Prevent;
+    if (!improved) turn.lanes = {};
+    turn.cuts.gainToGoOn = search.shortcutsOn(graph).gainToGoOn * graph.totals.weight;
   }
 }
 
@@ -140,17 +162,17 @@ bool beats(const Solution& challenger, const Solution& holder, const SizeBounds&
 }
 
 Outcome iterate(Search& search, const Graph& graph, std::optional<Grouping> start) {
-  const MoveRules rules{.moves = search.settings.moves, .sideBySide = search.workers.areSeveral()};
+  const Turn turn{search.workers};
   if (start) {
-    return runIterations(search, graph, fromGivenStart(search, graph, std::move(*start), rules),
-                         rules);
+    return runIterations(search, graph, fromGivenStart(search, graph, std::move(*start), turn),
+                         turn);
   }
   if (search.shortcutsOn(graph).roughLevels == 0) {
-    return runIterations(search, graph, {singletons(graph.nodeCount())}, rules);
+    return runIterations(search, graph, {singletons(graph.nodeCount())}, turn);
   }
-  Course rough = fromRoughRun(search, graph, rules);
+  Course rough = fromRoughRun(search, graph, turn);
   const Monitor::Stage stage(search.monitor, kRoughRunShare, 1);
-  return runIterations(search, graph, std::move(rough), rules);
+  return runIterations(search, graph, std::move(rough), turn);
 }
 
 }  // namespace communities

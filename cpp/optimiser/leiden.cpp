@@ -7,19 +7,20 @@
 
 namespace communities {
 
-Solution runLeiden(Search& search, const Graph& graph, Membership start, MoveRules rules) {
+Solution runLeiden(Search& search, const Graph& graph, Membership start, MoveNodes moveNodes,
+                   const LeidenCuts& cuts) {
   Hierarchy levels(search, graph);
   for (Membership membership = std::move(start);;) {
     const Graph& level = levels.top();
-    const double gain = moveNodes(search, level, membership, rules);
+    const double gain = moveNodes(level, membership);
     Grouping communities = renumber(std::move(membership));
     if (communities.count == level.nodeCount()) return levels.finish(std::move(communities));
-    if (search.monitor.outOfTime() || (search.level == 0 && gain < rules.gainToGoOn)) {
+    if (search.monitor.outOfTime() || (search.level == 0 && gain < cuts.gainToGoOn)) {
       return levels.finish(connectedParts(level, communities.groupOf));
     }
 
     Grouping parts =
-        search.level < rules.unrefinedLevels ? communities : refine(search, level, communities);
+        search.level < cuts.unrefinedLevels ? communities : refine(search, level, communities);
     if (parts.count == level.nodeCount()) {
       // Refinement is stuck. Whole connected communities still shrink the graph, so the run ends.
       parts = communities = connectedParts(level, communities.groupOf);

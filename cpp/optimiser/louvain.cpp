@@ -4,11 +4,11 @@
 
 namespace communities {
 
-Solution runLouvain(Search& search, const Graph& graph, Membership start, MoveRules rules) {
+Solution runLouvain(Search& search, const Graph& graph, Membership start, MoveNodes moveNodes) {
   Hierarchy levels(search, graph);
   for (Membership membership = std::move(start);;) {
     const Graph& level = levels.top();
-    moveNodes(search, level, membership, rules);
+    moveNodes(level, membership);
     Grouping communities = renumber(std::move(membership));
     if (communities.count == level.nodeCount() || search.monitor.outOfTime()) {
       return levels.finish(std::move(communities));

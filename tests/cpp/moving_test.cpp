@@ -2,7 +2,7 @@
 
 #include "graph/build_graph.hpp"
 #include "methods/label_propagation.hpp"
-#include "optimiser/moving/neighbor_sampler.hpp"
+#include "optimiser/moving/drawn_move.hpp"
 #include "support/plain_partition.hpp"
 #include "support/plain_quality.hpp"
 #include "support/promises.hpp"
@@ -44,9 +44,9 @@ TEST_CASE("a moving phase raises quality by what it reports") {
     const double before = plain(labels);
 
     Search search = searchFor(scored, drawn.options);
-    const Moves moves =
-        oneOf(random, {Moves::Best, Moves::RandomNeighbor, Moves::WeightedNeighbor});
-    const double gain = moveNodes(search, scored.graph, labels, {moves});
+    const NeighborSampler sampler(scored.graph, chance(random, 0.5));
+    const double gain = chance(random, 0.4) ? moveToBest(search, scored.graph, labels)
+                                            : moveToDrawn(search, scored.graph, labels, {sampler});
     const double perUnit = plain.weightPerUnit(scored.graph.totals);
     const double after = plain(labels);
     INFO(describe(drawn));
@@ -65,7 +65,7 @@ TEST_CASE("sweeps that run out leave no node a better community, an empty one in
     const ScoredGraph scored = buildScoredGraph(drawn.graph.edgeList(), drawn.options.objective);
     Search search = searchFor(scored, drawn.options);
     Membership labels = drawLabels(random, drawn.graph.nodeCount);
-    moveNodes(search, scored.graph, labels);
+    moveToBest(search, scored.graph, labels);
     const std::string improvement = improvingMove(drawn, labels);
     INFO(describe(drawn));
     CAPTURE(labels, improvement);

@@ -99,7 +99,7 @@ TEST_CASE("a moving phase hurries as its plan says, whatever the graph") {
     Search search = searchFor(scored, {});
     search.settings.plan = plan;
     Membership labels = singletons(scored.graph.nodeCount()).groupOf;
-    moveNodes(search, scored.graph, labels);
+    moveToBest(search, scored.graph, labels);
     return search.stats.evaluations;
   };
   const Shortcuts brief{.briefRevisitShare = 0.1};

@@ -16,7 +16,7 @@ namespace {
 /// Returns whether any node moved.
 bool force(Search& search, const Graph& graph, Membership& membership, SmallCommunities how) {
   const double movesBefore = search.stats.moves;
-  moveNodes(search, graph, membership, {.small = how});
+  moveToBest(search, graph, membership, how);
   return search.stats.moves > movesBefore;
 }
 

@@ -3,6 +3,7 @@
 #include "graph/aggregation.hpp"
 #include "graph/disjoint_sets.hpp"
 #include "graph/subgraphs.hpp"
+#include "optimiser/moving/drawn_move.hpp"
 #include "optimiser/moving/moving.hpp"
 #include "optimiser/visit_order.hpp"
 #include "support/portable_math.hpp"
@@ -102,10 +103,10 @@ Solution reclusterRegions(Search& search, const Graph& graph, const Grouping& co
 Solution anneal(Search& search, const Graph& graph, Grouping communities) {
   const double firstHeat = kHighestHeat * graph.totals.meanEdgeWeight *
                            portable::exp(-kHeatRange * search.random.uniform());
-  MoveRules rules{.moves = Moves::RandomNeighbor, .hotSweeps = kSweepsPerStep};
+  const NeighborSampler sampler(graph, false);
   for (std::uint32_t left = kCoolingSteps; left > 0; --left) {
-    rules.heat = firstHeat * left / kCoolingSteps;
-    moveNodes(search, graph, communities.groupOf, rules);
+    const HeatedMove choice{{sampler}, firstHeat * left / kCoolingSteps};
+    moveInHeat(search, graph, communities.groupOf, choice, kSweepsPerStep);
   }
   return iterate(search, graph, renumber(std::move(communities.groupOf))).best;
 }

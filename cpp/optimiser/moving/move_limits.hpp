@@ -15,18 +15,19 @@ enum class SmallCommunities {
   Dissolve,  ///< Only their nodes move, and they must, into communities that are large enough.
 };
 
-inline bool forcesMoves(SmallCommunities small) {
-  return small == SmallCommunities::Merge || small == SmallCommunities::Dissolve;
-}
-
 /// Says which moves the size bounds and the fixed nodes permit.
 class MoveLimits {
  public:
+  static constexpr bool kMayLimit = true;
+
   MoveLimits(const NodeWeights& nodes, MembershipView communityOf, const SizeBounds& bounds,
              SmallCommunities small);
 
-  /// If false, every move is permitted and no other member may be called.
+  /// If false, every move is permitted and no member below `forcesMoves` may be called.
   bool any() const { return !sizes_.empty(); }
+  bool forcesMoves() const {
+    return small_ == SmallCommunities::Merge || small_ == SmallCommunities::Dissolve;
+  }
 
   bool mayLeave(NodeId node, CommunityId community, bool alone) const;
   bool mayJoin(NodeId node, CommunityId community) const;
@@ -39,6 +40,19 @@ class MoveLimits {
   SmallCommunities small_;
   std::vector<double> sizes_;
   std::vector<double> pins_;
+};
+
+/// Stands in where nothing limits a move, so that the loop is compiled without the tests. Engines
+/// optimise a short function sooner.
+struct NoLimits {
+  static constexpr bool kMayLimit = false;
+
+  static bool any() { return false; }
+  static bool forcesMoves() { return false; }
+  static bool mayLeave(NodeId /*node*/, CommunityId /*community*/, bool /*alone*/) { return true; }
+  static bool mayJoin(NodeId /*node*/, CommunityId /*community*/) { return true; }
+  static bool mayStandAlone(NodeId /*node*/) { return true; }
+  static void noteMove(NodeId /*node*/, CommunityId /*from*/, CommunityId /*to*/) {}
 };
 
 }  // namespace communities

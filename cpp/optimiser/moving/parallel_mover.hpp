@@ -17,13 +17,11 @@
 
 namespace communities {
 
-template <Objective O, class Sum>
+template <Objective O, class Sum, class Mover>
 class ParallelMover {
   static_assert(O::kLinear);
 
  public:
-  using Mover = NodeMover<O, Sum>;
-
   /// Each call of `makeMover` gives a mover in the same state.
   template <class MakeMover>
   ParallelMover(const Workers& workers, const Adjacency<Sum>& adjacency, bool checksMoves,
@@ -35,7 +33,9 @@ class ParallelMover {
     workers.onEach([&](std::uint32_t worker) { movers_[worker] = makeMover(); });
   }
 
+  /// Gives up one mover, and frees the others.
   std::unique_ptr<Mover> release() {
+    movers_.resize(1);
     movers_[0]->partition().listUnused();
     return std::move(movers_[0]);
   }

@@ -18,10 +18,10 @@ bool areSingletons(MembershipView labels) {
   return true;
 }
 
-/// Only an opening takes shortcuts, and none whose moves are forced.
+/// Only an opening takes shortcuts.
 const Shortcuts& shortcutsOfPhase(const Search& search, const Graph& graph, MembershipView start,
-                                  bool isForced) {
-  return !isForced && areSingletons(start) ? search.shortcutsOn(graph) : kNoShortcuts;
+                                  bool mustFinish) {
+  return !mustFinish && areSingletons(start) ? search.shortcutsOn(graph) : kNoShortcuts;
 }
 
 std::vector<NodeId> firstRound(Search& search, const Graph& graph, OpeningOrder order) {
@@ -33,11 +33,11 @@ std::vector<NodeId> firstRound(Search& search, const Graph& graph, OpeningOrder 
 
 }  // namespace
 
-Rounds::Rounds(Search& search, const Graph& graph, MembershipView start, const MoveRules& rules)
+Rounds::Rounds(Search& search, const Graph& graph, MembershipView start, PhaseLength length)
     : search_(search),
       nodeCount_(graph.nodeCount()),
-      hotSweepsLeft_(rules.hotSweeps),
-      mustFinish_(forcesMoves(rules.small)),
+      sweepsLeft_(length.sweeps),
+      mustFinish_(length.mustFinish),
       shortcuts_(shortcutsOfPhase(search, graph, start, mustFinish_)),
       isBrief_(search.level == 0 && shortcuts_.briefRevisitShare > 0),
       gainToStayBrief_(shortcuts_.briefGainPerNode * nodeCount_ * graph.totals.meanEdgeWeight),
@@ -47,7 +47,7 @@ Rounds::Rounds(Search& search, const Graph& graph, MembershipView start, const M
 void Rounds::runNext(VisitNodes visit, std::size_t batchSize) {
   const bool isFirst = visits_ == 0;
   const bool queues = search_.settings.schedule == Schedule::Queue && !isBrief_ &&
-                      hotSweepsLeft_ == 0 && !(shortcuts_.opensWithSweep && isFirst);
+                      sweepsLeft_ == 0 && !(shortcuts_.opensWithSweep && isFirst);
   double roundGain = 0;
   for (std::span<const NodeId> left = std::exchange(next_, {}); !left.empty();) {
     if (!mustFinish_ && search_.monitor.outOfTime()) return;
@@ -66,8 +66,8 @@ void Rounds::runNext(VisitNodes visit, std::size_t batchSize) {
   }
 
   if (isFirst && roundGain < gainToStayBrief_) isBrief_ = false;
-  if (hotSweepsLeft_ > 0) {
-    if (--hotSweepsLeft_ > 0) next_ = queue_.round();
+  if (sweepsLeft_ > 0) {
+    if (--sweepsLeft_ > 0) next_ = queue_.round();
   } else if (isBrief_) {
     if (isFirst) next_ = queue_.round().first(nodeCount_ * shortcuts_.briefRevisitShare);
   } else if (roundGain > std::max(0.0, search_.settings.plan.tolerance * gain_)) {

@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "optimiser/moving/moving.hpp"
 #include "optimiser/moving/node_queue.hpp"
+#include "optimiser/search.hpp"
 #include "support/function_ref.hpp"
 
 namespace communities {
@@ -11,10 +11,16 @@ namespace communities {
 /// Visits some nodes and returns the gain. It keeps the queue up to date, if given one.
 using VisitNodes = FunctionRef<double(std::span<const NodeId>, NodeQueue*)>;
 
+/// By default a phase ends by its gains, or at the time limit.
+struct PhaseLength {
+  std::uint32_t sweeps = 0;  ///< Above 0, so many rounds over all nodes, whatever they gain.
+  bool mustFinish = false;   ///< It takes no shortcut, and goes on past the time limit.
+};
+
 /// The schedule of one moving phase: which nodes are visited when, and when it ends.
 class Rounds {
  public:
-  Rounds(Search& search, const Graph& graph, MembershipView start, const MoveRules& rules);
+  Rounds(Search& search, const Graph& graph, MembershipView start, PhaseLength length);
 
   /// The nodes that the next round visits; none once the phase is over.
   std::span<const NodeId> next() const { return next_; }
@@ -30,8 +36,8 @@ class Rounds {
  private:
   Search& search_;
   NodeId nodeCount_;
-  std::uint32_t hotSweepsLeft_;
-  bool mustFinish_;  ///< Forced moves go on past the time limit.
+  std::uint32_t sweepsLeft_;
+  bool mustFinish_;
   const Shortcuts& shortcuts_;
   bool isBrief_;
   double gainToStayBrief_;
