@@ -20,6 +20,7 @@ add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off)
 file(GLOB_RECURSE COMMUNITIES_SOURCES CONFIGURE_DEPENDS cpp/*.cpp)
 
 if(EMSCRIPTEN)
+  list(FILTER COMMUNITIES_SOURCES EXCLUDE REGEX /cpp/native/)
   add_subdirectory(bindings)
   return()
 endif()

@@ -21,7 +21,7 @@ list(FILTER HOT_SOURCES INCLUDE REGEX ${HOT_FILES})
 list(FILTER HOT_SOURCES EXCLUDE REGEX "/(layered_graph|scored_graph|subgraphs|tasks|ranking)\\.")
 set(WARM_SOURCES ${COMMUNITIES_SOURCES})
 list(REMOVE_ITEM WARM_SOURCES ${HOT_SOURCES})
-file(GLOB BINDING_SOURCES CONFIGURE_DEPENDS *.cpp)
+file(GLOB BINDING_SOURCES CONFIGURE_DEPENDS *.cpp failure/unwinding.cpp)
 set_source_files_properties(${WARM_SOURCES} PROPERTIES COMPILE_OPTIONS -Os)
 # These call the optimiser many times, and do little else.
 set(COLD_SOURCES ${WARM_SOURCES})
@@ -32,7 +32,7 @@ set_source_files_properties(${COLD_SOURCES} ${BINDING_SOURCES} PROPERTIES COMPIL
 # require(), import.meta or eval, and runs unchanged in Node, in bundlers and under a strict CSP.
 function(add_core name)
   add_executable(${name} ${HOT_SOURCES} ${WARM_SOURCES} ${BINDING_SOURCES} ${ARGN})
-  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/cpp)
+  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/cpp .)
   target_compile_options(${name} PRIVATE ${CODE_FLAGS})
   target_link_options(${name} PRIVATE
     ${CODE_FLAGS} -lembind -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker

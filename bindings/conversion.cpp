@@ -31,7 +31,7 @@ std::optional<std::uint32_t> readCount(const val& options, const char* name) {
 NodeId countCheckedNodes(const EdgeList& edges, std::optional<double> stated) {
   const NodeId largest = std::max(largestId(edges.source.view()), largestId(edges.target.view()));
   if (largest >= stated.value_or(kMaxNodes)) {
-    fail(ErrorCode::InvalidGraph, "An id is out of range.");
+    fail(ErrorCode::InvalidGraph, {"An id is out of range."});
   }
   return stated.value_or(largest + 1);
 }

@@ -163,7 +163,8 @@ export interface CorePlanted extends CoreEdges {
 /** Returned, not thrown: a C++ exception cannot cross into JavaScript whole. */
 export interface CoreFailure {
   failure: 'INVALID_GRAPH' | 'INVALID_OPTION' | 'TOO_LARGE' | 'OUT_OF_MEMORY' | 'CANCELLED';
-  message: string;
+  /** Texts, and numbers with the most digits that are worth showing. */
+  message: (string | Record<'number' | 'digits', number>)[];
 }
 
 export interface Core {

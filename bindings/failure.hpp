@@ -1,20 +1,17 @@
+// How a failure leaves the core. Each core links one of the two files in failure/.
 #pragma once
 
 #include <emscripten/val.h>
 
+#include "support/error.hpp"
+#include "support/function_ref.hpp"
+
 namespace communities::bindings {
 
-/// The exception being handled, as the `CoreFailure` of core.d.ts.
-emscripten::val currentFailure();
+/// The result of `call`, or a `CoreFailure` of core.d.ts.
+emscripten::val guarded(FunctionRef<emscripten::val()> call);
 
-/// `Function`, returning any exception as data: a thrown one would be opaque to JavaScript.
-template <auto Function, class... Arguments>
-emscripten::val guarded(const Arguments&... arguments) {
-  try {
-    return Function(arguments...);
-  } catch (...) {
-    return currentFailure();
-  }
-}
+emscripten::val describeFailure(ErrorCode code, std::initializer_list<Wording> message);
+emscripten::val describeLackOfMemory();
 
 }  // namespace communities::bindings

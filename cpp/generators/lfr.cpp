@@ -24,8 +24,8 @@ constexpr double kMaxShiftedShare = 0.1;
 
 void requireAtMost(const char* name, double value, const char* boundName, double bound) {
   if (value <= bound) return;
-  fail(ErrorCode::InvalidOption, "%s is %.15g, but can be at most %s, which is %.15g.", name, value,
-       boundName, bound);
+  fail(ErrorCode::InvalidOption,
+       {name, " is ", value, ", but can be at most ", boundName, ", which is ", bound, "."});
 }
 
 /// Edges cannot leave a community in the same share as elsewhere if it holds most of the nodes.
@@ -44,16 +44,14 @@ void checkParameters(const LfrParameters& asked) {
   requireAtMost("degree * (1 - mixing)", asked.degree - asked.degree * asked.mixing,
                 "the largest community (see maxSize) less 1", largestSize(asked) - 1);
   if (std::floor(asked.nodeCount / asked.minSize) * largestSize(asked) < asked.nodeCount) {
-    fail(ErrorCode::InvalidOption,
-         "No sizes from minSize %.15g to maxSize %.15g add up to nodeCount %.15g.", asked.minSize,
-         asked.maxSize, asked.nodeCount);
+    fail(ErrorCode::InvalidOption, {"No sizes from minSize ", asked.minSize, " to maxSize ",
+                                    asked.maxSize, " add up to nodeCount ", asked.nodeCount, "."});
   }
   const auto isExtreme = [](double share) { return share == 0 || share == 1; };
   const double weightMixing = asked.weightMixing.value_or(asked.mixing);
   if (weightMixing != asked.mixing && (isExtreme(weightMixing) || isExtreme(asked.mixing))) {
-    fail(ErrorCode::InvalidOption,
-         "weightMixing is %.15g and mixing %.15g, but where one is 0 or 1 the other must be too.",
-         weightMixing, asked.mixing);
+    fail(ErrorCode::InvalidOption, {"weightMixing is ", weightMixing, " and mixing ", asked.mixing,
+                                    ", but where one is 0 or 1 the other must be too."});
   }
 }
 
@@ -108,10 +106,9 @@ void checkPlaced(double placed, double share, double edgeCount, const char* wher
                  const char* advice) {
   const double wanted = share * edgeCount;
   if (wanted - placed <= kMaxMissingShare * edgeCount + kMaxMissingExtra) return;
-  fail(ErrorCode::InvalidOption,
-       "degree and mixing ask for %.0f edges %s communities, but only %.0f fit. Lower degree or "
-       "maxDegree, or %s.",
-       wanted, where, placed, advice);
+  fail(ErrorCode::InvalidOption, {"degree and mixing ask for ", std::round(wanted), " edges ",
+                                  where, " communities, but only ", std::round(placed),
+                                  " fit. Lower degree or maxDegree, or ", advice, "."});
 }
 
 }  // namespace

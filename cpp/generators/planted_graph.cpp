@@ -7,8 +7,8 @@ namespace {
 
 void checkLimit(double count, std::uint32_t limit, const char* unit) {
   if (count <= limit) return;
-  fail(ErrorCode::TooLarge, "The graph would have %.15g %s, but the limit is %u.", count, unit,
-       limit);
+  fail(ErrorCode::TooLarge,
+       {"The graph would have ", count, " ", unit, ", but the limit is ", limit, "."});
 }
 
 }  // namespace

@@ -59,8 +59,8 @@ void addEdges(PlantedGraphBuilder& graph, NodeId communitySize, PairKind left, R
 PlantedGraph plantedPartition(const PlantedPartitionParameters& parameters) {
   const auto [nodeCount, size, degree, mixing, seed] = parameters;
   if (size > nodeCount) {
-    fail(ErrorCode::InvalidOption, "communitySize is %.15g, more than the nodeCount of %.15g.",
-         size, nodeCount);
+    fail(ErrorCode::InvalidOption,
+         {"communitySize is ", size, ", more than the nodeCount of ", nodeCount, "."});
   }
   const double fullCommunities = std::floor(nodeCount / size);
   const double pairsInside =
@@ -72,10 +72,10 @@ PlantedGraph plantedPartition(const PlantedPartitionParameters& parameters) {
   for (const PairKind& kind : {inside, between}) {
     if (kind.edges <= kind.pairs) continue;
     fail(ErrorCode::InvalidOption,
-         "degree %.15g at mixing %.15g gives a node %g neighbours %s its community, but "
-         "communitySize %.15g and nodeCount %.15g leave room for %g.",
-         degree, mixing, 2 * kind.edges / nodeCount, kind.inside ? "inside" : "outside", size,
-         nodeCount, 2 * kind.pairs / nodeCount);
+         {"degree ", degree, " at mixing ", mixing, " gives a node ",
+          roughly(2 * kind.edges / nodeCount), " neighbours ", kind.inside ? "inside" : "outside",
+          " its community, but communitySize ", size, " and nodeCount ", nodeCount,
+          " leave room for ", roughly(2 * kind.pairs / nodeCount), "."});
   }
 
   PlantedGraphBuilder graph(nodeCount, edgeCount);

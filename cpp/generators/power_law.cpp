@@ -42,8 +42,9 @@ std::vector<NodeId> powerLawDegrees(NodeId count, double mean, NodeId maxDegree,
   for (NodeId degree = maxDegree;; --degree) {
     if (degree == 0) {
       fail(ErrorCode::InvalidOption,
-           "degree is %.15g, but maxDegree %u and degreeExponent %g give a mean of at least %g.",
-           mean, maxDegree, exponent, mean + surplus / table.total());
+           {"degree is ", mean, ", but maxDegree ", maxDegree, " and degreeExponent ",
+            roughly(exponent), " give a mean of at least ", roughly(mean + surplus / table.total()),
+            "."});
     }
     const double weight = power(degree, -exponent);
     const double added = weight * (degree - mean);

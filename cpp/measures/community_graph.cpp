@@ -27,8 +27,8 @@ Graph buildTwoSided(EdgeList edges, const Grouping& communities) {
 
 double finiteSum(double sum, const char* field, CommunityId label) {
   if (std::isfinite(sum)) return sum;
-  fail(ErrorCode::InvalidGraph, "%s adds up to more than a number can hold in community %u.", field,
-       label);
+  fail(ErrorCode::InvalidGraph,
+       {field, " adds up to more than a number can hold in community ", label, "."});
 }
 
 }  // namespace

@@ -32,9 +32,8 @@ PinnedGraph pinFixedNodes(const Graph& graph, const Grouping& labels, const Opti
     const double size = pinned.nodes.sizeOf(nodeOf.groupOf[node]);
     if (size <= options.bounds.max) continue;
     fail(ErrorCode::InvalidOption,
-         "maxSize is %.15g, but the fixed nodes with the initial label %.15g have size %.15g "
-         "together.",
-         options.bounds.max, options.initial[node], size);
+         {"maxSize is ", options.bounds.max, ", but the fixed nodes with the initial label ",
+          options.initial[node], " have size ", size, " together."});
   }
   return {std::move(nodeOf), std::move(pinned)};
 }
@@ -43,13 +42,13 @@ PinnedGraph pinFixedNodes(const Graph& graph, const Grouping& labels, const Opti
 
 void checkBounds(const NodeWeights& nodes, const SizeBounds& bounds) {
   if (bounds.min > bounds.max) {
-    fail(ErrorCode::InvalidOption, "minSize is %.15g, which is more than maxSize, %.15g.",
-         bounds.min, bounds.max);
+    fail(ErrorCode::InvalidOption,
+         {"minSize is ", bounds.min, ", which is more than maxSize, ", bounds.max, "."});
   }
   for (NodeId node = 0; bounds.max < kInfinity && node < nodes.count(); ++node) {
     if (nodes.sizeOf(node) <= bounds.max) continue;
-    fail(ErrorCode::InvalidOption, "maxSize is %.15g, but nodeSize[%u] alone is %.15g.", bounds.max,
-         node, nodes.sizeOf(node));
+    fail(ErrorCode::InvalidOption, {"maxSize is ", bounds.max, ", but nodeSize[", node,
+                                    "] alone is ", nodes.sizeOf(node), "."});
   }
 }
 

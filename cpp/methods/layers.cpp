@@ -25,9 +25,8 @@ void refuseNegativeLayers(std::span<const Layer> layers, const char* name, const
     const EdgeIndex edge = firstNegativeEdge(layers[index].edges);
     if (edge == kNone) continue;
     fail(ErrorCode::InvalidGraph,
-         "%s[%u]: weight[%u] is %.15g, but only the objective 'cpm' takes negative weights in a "
-         "layer.",
-         name, index, edge, layers[index].edges.weight[edge]);
+         {name, "[", index, "]: weight[", edge, "] is ", layers[index].edges.weight[edge],
+          ", but only the objective 'cpm' takes negative weights in a layer."});
   }
 }
 
@@ -120,8 +119,8 @@ EdgeList linkSlices(std::span<Layer> slices, NodeId nodeCount, double coupling) 
   double copyCount = 0;
   for (const Layer& slice : slices) copyCount += slice.nodeOf.size();
   if (copyCount > kMaxNodes) {
-    fail(ErrorCode::TooLarge, "The slices have %.15g nodes together, but the limit is %u.",
-         copyCount, kMaxNodes);
+    fail(ErrorCode::TooLarge,
+         {"The slices have ", copyCount, " nodes together, but the limit is ", kMaxNodes, "."});
   }
   EdgeList links;
   links.allocate(copyCount, true);

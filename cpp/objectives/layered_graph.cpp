@@ -9,9 +9,8 @@ namespace communities {
 namespace {
 
 [[noreturn]] void failToSum() {
-  fail(ErrorCode::InvalidGraph,
-       "The layers' weights, sizes and resolutions are too large to be multiplied. Scale them "
-       "down.");
+  fail(ErrorCode::InvalidGraph, {"The layers' weights, sizes and resolutions are too large to be "
+                                 "multiplied. Scale them down."});
 }
 
 void appendLayers(EdgeList& sum, std::span<const Layer> layers) {
@@ -19,8 +18,8 @@ void appendLayers(EdgeList& sum, std::span<const Layer> layers) {
   double total = next;
   for (const Layer& layer : layers) total += layer.edges.edgeCount();
   if (total > kMaxEdges) {
-    fail(ErrorCode::TooLarge, "The layers have %.15g edges together, but the limit is %u.", total,
-         kMaxEdges);
+    fail(ErrorCode::TooLarge,
+         {"The layers have ", total, " edges together, but the limit is ", kMaxEdges, "."});
   }
   sum.allocate(total, true);
   for (const auto& [edges, nodeOf, layerWeight, resolution] : layers) {

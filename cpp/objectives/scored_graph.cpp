@@ -17,9 +17,8 @@ void requireWholeSizes(const EdgeList& edges) {
   for (NodeId node = 0; node < edges.nodeSize.size(); ++node) {
     const double size = edges.nodeSize[node];
     if (size >= 1 && size == std::floor(size)) continue;
-    fail(ErrorCode::InvalidGraph,
-         "nodeSize[%u] is %.15g, but significance and surprise need whole sizes from 1.", node,
-         size);
+    fail(ErrorCode::InvalidGraph, {"nodeSize[", node, "] is ", size,
+                                   ", but significance and surprise need whole sizes from 1."});
   }
 }
 
@@ -34,8 +33,8 @@ Simplify checkEdges(const EdgeList& edges, ObjectiveKind kind) {
   if (kind == ObjectiveKind::Surprise) return Simplify::DropLoops;
   if (!edges.weight.empty()) {
     fail(ErrorCode::InvalidGraph,
-         "The graph has weight, but significance is defined on unweighted graphs only. Leave "
-         "weight out, or use the objective 'surprise'.");
+         {"The graph has weight, but significance is defined on unweighted graphs only. Leave "
+          "weight out, or use the objective 'surprise'."});
   }
   return Simplify::DropLoopsAndRepeats;
 }
@@ -43,19 +42,17 @@ Simplify checkEdges(const EdgeList& edges, ObjectiveKind kind) {
 void checkTotals(const Graph& graph, const ObjectiveChoice& choice) {
   const GraphTotals& totals = graph.totals;
   if (totals.size > kMaxTotalSize) {
-    fail(ErrorCode::InvalidGraph, "nodeSize adds up to %.15g; the most is %g.", totals.size,
-         kMaxTotalSize);
+    fail(ErrorCode::InvalidGraph,
+         {"nodeSize adds up to ", totals.size, "; the most is ", roughly(kMaxTotalSize), "."});
   }
   if (choice.kind == ObjectiveKind::ErModularity && graph.nodeCount() > 1 && totals.size <= 1) {
-    fail(ErrorCode::InvalidGraph,
-         "nodeSize adds up to %.15g, but erModularity counts pairs and needs more than 1.",
-         totals.size);
+    fail(ErrorCode::InvalidGraph, {"nodeSize adds up to ", totals.size,
+                                   ", but erModularity counts pairs and needs more than 1."});
   }
   if (choice.kind == ObjectiveKind::Cpm && !choice.resolution) {
-    fail(ErrorCode::InvalidOption,
-         "The objective 'cpm' needs a resolution: the density that a community must exceed. This "
-         "graph's density is %.6g; try that first.",
-         density(totals) * totals.unit);
+    fail(ErrorCode::InvalidOption, {"The objective 'cpm' needs a resolution: the density that a "
+                                    "community must exceed. This graph's density is ",
+                                    roughly(density(totals) * totals.unit), "; try that first."});
   }
 }
 
@@ -106,10 +103,9 @@ EdgeIndex firstNegativeEdge(const EdgeList& edges) {
 void refuseNegativeWeights(const EdgeList& edges) {
   const EdgeIndex edge = firstNegativeEdge(edges);
   if (edge == kNone) return;
-  fail(ErrorCode::InvalidGraph,
-       "weight[%u] is %.15g, but only the objectives 'signedModularity' and 'cpm' of leiden and "
-       "louvain take negative weights.",
-       edge, edges.weight[edge]);
+  fail(ErrorCode::InvalidGraph, {"weight[", edge, "] is ", edges.weight[edge],
+                                 ", but only the objectives 'signedModularity' and 'cpm' of leiden "
+                                 "and louvain take negative weights."});
 }
 
 double plainModularity(const GraphTotals& graph, const NodeWeights& communities) {

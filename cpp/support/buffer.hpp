@@ -5,19 +5,14 @@
 #include <cstddef>
 #include <cstdlib>
 #include <limits>
-#include <new>
 #include <span>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
-namespace communities {
+#include "support/error.hpp"
 
-/// Fails as `new` does, so that one handler hears of every lack of memory.
-[[noreturn]] inline void failToAllocate() {
-  if (const std::new_handler handler = std::get_new_handler()) handler();
-  throw std::bad_alloc();
-}
+namespace communities {
 
 /// A fixed-size array for edge-sized data. Unlike `std::vector` it is not zeroed first and can
 /// give back its tail without a copy, so an array of unknown length can be allocated at its bound.

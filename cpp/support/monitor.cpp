@@ -41,7 +41,7 @@ void Monitor::report(Phase phase, double fraction) {
   const double overall = phase == Phase::Done ? 1 : stageStart_ + fraction * stageWidth_;
   progress_.phase = phase;
   progress_.fraction = std::clamp(overall, progress_.fraction, 1.0);
-  if (!listener_(progress_)) fail(ErrorCode::Cancelled, "The progress listener ended the call.");
+  if (!listener_(progress_)) fail(ErrorCode::Cancelled, {"The progress listener ended the call."});
 }
 
 double Monitor::shareOfTime() const {

@@ -26,9 +26,8 @@ Agglomeration::Agglomeration(EdgeList edges, std::optional<double> count, const 
     : count_(count) {
   if (edges.edgeCount() > mostEdges) {
     fail(ErrorCode::TooLarge,
-         "The graph has %u edges, but %s takes at most %u, as its time can grow with the square of "
-         "the size. Use leiden.",
-         edges.edgeCount(), name, mostEdges);
+         {"The graph has ", edges.edgeCount(), " edges, but ", name, " takes at most ", mostEdges,
+          ", as its time can grow with the square of the size. Use leiden."});
   }
   refuseNegativeWeights(edges);
   graph_ = buildGraph(std::move(edges));

@@ -6,10 +6,9 @@ namespace communities {
 
 void checkCount(double count, NodeId componentCount, NodeId nodeCount) {
   if (count >= componentCount && count <= nodeCount) return;
-  fail(ErrorCode::InvalidOption,
-       "count is %.15g, but must lie between the graph's %u connected components and its %u nodes. "
-       "Only edges of positive weight connect.",
-       count, componentCount, nodeCount);
+  fail(ErrorCode::InvalidOption, {"count is ", count, ", but must lie between the graph's ",
+                                  componentCount, " connected components and its ", nodeCount,
+                                  " nodes. Only edges of positive weight connect."});
 }
 
 Membership cutDendrogram(const Dendrogram& dendrogram, NodeId nodeCount, double count) {

@@ -138,13 +138,12 @@ Dendrogram dendrogramOf(const EdgeList& edges, std::span<const EdgeIndex> joins)
 void checkGraph(const EdgeList& edges) {
   if (!edges.weight.empty()) {
     fail(ErrorCode::InvalidGraph,
-         "The graph has weight, but girvanNewman counts hops. Leave weight out, or use leiden.");
+         {"The graph has weight, but girvanNewman counts hops. Leave weight out, or use leiden."});
   }
   if (edges.edgeCount() > kMaxGirvanNewmanEdges) {
     fail(ErrorCode::TooLarge,
-         "The graph has %u edges, but girvanNewman takes at most %u, as its time grows with the "
-         "cube of the size. Use leiden.",
-         edges.edgeCount(), kMaxGirvanNewmanEdges);
+         {"The graph has ", edges.edgeCount(), " edges, but girvanNewman takes at most ",
+          kMaxGirvanNewmanEdges, ", as its time grows with the cube of the size. Use leiden."});
   }
 }
 

@@ -27,8 +27,8 @@ std::vector<NodeId> toPersonaGraph(EdgeList& edges, const Options& options, Moni
   const Monitor::Haste haste(monitor, 0.5);
   Personas personas = splitNodes(graph, options.seed, monitor, workers);
   if (personas.first.back() > kMaxNodes) {
-    fail(ErrorCode::TooLarge, "The nodes split into %u personas, but the limit is %u.",
-         personas.first.back(), kMaxNodes);
+    fail(ErrorCode::TooLarge, {"The nodes split into ", personas.first.back(),
+                               " personas, but the limit is ", kMaxNodes, "."});
   }
   // Loops, and edges of weight 0, are in no row, and go to the main persona.
   const auto personaOf = [&](NodeId node, NodeId other) {

@@ -22,7 +22,7 @@ export async function rawCore(build, binding) {
   const core = await loadCore(build);
   const call = (graph, options) => {
     const result = binding(core, graph, options);
-    if (result.failure) throw new Error(result.message);
+    if (result.failure) throw new Error(`The core failed with ${result.failure}.`);
     return result;
   };
   return {

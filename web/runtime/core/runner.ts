@@ -13,6 +13,13 @@ function isFailure(output: unknown): output is CoreFailure {
   return typeof output === 'object' && output !== null && 'failure' in output;
 }
 
+function errorOf({ failure, message }: CoreFailure): CommunityError {
+  const pieces = message.map((piece) =>
+    typeof piece === 'string' ? piece : Number(piece.number.toPrecision(piece.digits)),
+  );
+  return new CommunityError(failure === 'CANCELLED' ? 'WASM_FAILED' : failure, pieces.join(''));
+}
+
 function crashed(cause: unknown): CommunityError {
   if (cause instanceof CommunityError) return cause;
   if (isOutOfMemory(cause)) return outOfMemory(cause);
@@ -67,7 +74,6 @@ export class Runner {
     }
     if (thrown.length > 0) throw thrown[0];
     if (!isFailure(output)) return output;
-    const code = output.failure === 'CANCELLED' ? 'WASM_FAILED' : output.failure;
-    throw new CommunityError(code, output.message);
+    throw errorOf(output);
   }
 }

@@ -1,9 +1,8 @@
-#if defined(COMMUNITIES_THREADS) && !defined(__wasm__)
+// The threads of a native build.
+#include "support/threads.hpp"
 
 #include <memory>
 #include <thread>
-
-#include "support/threads.hpp"
 
 namespace communities {
 
@@ -18,5 +17,3 @@ void wakeAll(std::atomic<std::uint32_t>& word) { word.notify_all(); }
 std::uint32_t coreCount() { return std::thread::hardware_concurrency(); }
 
 }  // namespace communities
-
-#endif
