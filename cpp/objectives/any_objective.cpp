@@ -17,8 +17,9 @@ AnyObjective makeObjective(ObjectiveKind kind, const GraphTotals& graph, double 
     case ObjectiveKind::SignedModularity:
       if (graph.hasNegativeWeights) return Layered(resolution, 1 / graph.weight, 0);
       break;
-    case ObjectiveKind::Modularity:
     case ObjectiveKind::MapEquation:
+      fail(ErrorCode::InvalidOption, {"The map equation cannot be made from a graph's totals."});
+    case ObjectiveKind::Modularity:
       break;
   }
   if (graph.directed) return DirectedModularity(graph, resolution);
@@ -44,12 +45,13 @@ double qualityOf(const AnyObjective& objective, const NodeWeights& communities) 
 double bondOf(const AnyObjective& objective, const NodeWeights& communities, CommunityId first,
               CommunityId second, Weight between) {
   return std::visit(
-      [&]<Objective O>(const O& resolved) {
-        if constexpr (O::kLinear || std::is_same_v<O, Layered>) {
+      [&]<Objective O>(const O& resolved) -> double {
+        if constexpr (std::is_base_of_v<SumOverCommunities, O>) {
           return resolved.bond(resolved.totalsOf(communities, first),
                                resolved.totalsOf(communities, second), between);
         } else {
-          return 0.0;
+          fail(ErrorCode::InvalidOption,
+               {"Under this objective, a bond depends on the whole partition."});
         }
       },
       objective);

@@ -29,14 +29,14 @@ inline bool hasResolution(ObjectiveKind kind) {
 using AnyObjective =
     std::variant<Potts, DirectedModularity, Significance, Surprise, MapEquation, Layered>;
 
-/// Any objective but the map equation, which needs more than the totals.
+/// Throws for the map equation, which needs more than the totals.
 AnyObjective makeObjective(ObjectiveKind kind, const GraphTotals& graph, double resolution);
 
 Terms termsOf(const AnyObjective& objective, const NodeWeights& communities, CommunityId community);
 double qualityOf(const AnyObjective& objective, const Terms& sum);
 
-/// The rise in quality, in units of edge weight, from joining two communities. The objective is
-/// one with a resolution.
+/// The rise in quality, in units of edge weight, from joining two communities. Throws if that
+/// depends on the other communities too.
 double bondOf(const AnyObjective& objective, const NodeWeights& communities, CommunityId first,
               CommunityId second, Weight between);
 

@@ -21,6 +21,13 @@ struct Terms {
   }
 };
 
+/// Totals that own memory are too slow to copy, so their objective says directly what the bond of a
+/// part is with the rest of a set that holds it.
+template <class O>
+concept HasBondInside = requires(const O& fixed, const typename O::Totals& set, Weight between) {
+  { fixed.bondInside(set, set, between) } -> std::same_as<double>;
+};
+
 /// An objective keeps `Totals` for any set of nodes, and says what joining two sets is worth.
 /// Moving a node is parting it from one set and joining it to another.
 // clang-format off
@@ -35,6 +42,7 @@ concept Objective = requires(O objective, const O& fixed, const NodeWeights& nod
   { fixed.without(set, set, between) } -> std::same_as<typename O::Totals>;
   /// The rise in quality, in units of edge weight, from joining two sets that are now apart.
   { fixed.bond(set, set, between) } -> std::same_as<double>;
+  requires std::is_trivially_copyable_v<typename O::Totals> || HasBondInside<O>;
   /// The size of the numbers whose rounding a gain of this node must exceed.
   { fixed.magnitude(nodes, node) } -> std::same_as<double>;
   /// What a community adds to the two sums, and the quality, on the public scale, that they give.
@@ -67,12 +75,12 @@ double cohesion(O objective, const typename O::Totals& first, const typename O::
 template <Objective O>
 [[gnu::always_inline]] inline double takeApart(O& objective, const typename O::Totals& part,
                                                const typename O::Totals& whole, Weight between) {
-  if constexpr (std::is_trivially_copyable_v<typename O::Totals>) {
+  if constexpr (HasBondInside<O>) {
+    return objective.bondInside(part, whole, between);
+  } else {
     const typename O::Totals rest = objective.without(whole, part, between);
     objective.noteSplit(part, rest, between);
     return objective.bond(part, rest, between);
-  } else {
-    return objective.bondInside(part, whole, between);
   }
 }
 

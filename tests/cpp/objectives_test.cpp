@@ -177,3 +177,14 @@ TEST_CASE("the portable logarithm and exponential agree with the platform's") {
   CHECK(portable::exp(-kInfinity) == 0);
   CHECK(portable::exp(1000) == kInfinity);
 }
+
+TEST_CASE("no objective stands in for another, and no bond for one that is unknown") {
+  const Graph graph = buildGraph(separateCliques(2, 3).edgeList());
+  CHECK_THROWS_AS(makeObjective(ObjectiveKind::MapEquation, graph.totals, 1), Error);
+  const auto bondUnder = [&](ObjectiveKind kind) {
+    return bondOf(makeObjective(kind, graph.totals, 0.25), graph.nodes, 0, 1, 1);
+  };
+  CHECK(bondUnder(ObjectiveKind::Cpm) == 0.75);
+  CHECK(bondUnder(ObjectiveKind::Significance) == Approx(std::log(15.0 / 6)));
+  CHECK_THROWS_AS(bondUnder(ObjectiveKind::Surprise), Error);
+}
