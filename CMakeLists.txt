@@ -18,6 +18,17 @@ endif()
 add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off)
 
 file(GLOB_RECURSE COMMUNITIES_SOURCES CONFIGURE_DEPENDS cpp/*.cpp)
+set(ALL_OBJECTIVES Potts DirectedModularity Significance Surprise MapEquation Layered)
+set(ALL_FEATURES BestMoves DrawnMoves Constraints ManyRuns)
+
+# Gives a target the two lists of cpp/support/core_list.hpp.
+function(list_core_parts target objectives features)
+  list(TRANSFORM features PREPEND feature::)
+  list(JOIN objectives , objectives)
+  list(JOIN features , features)
+  target_compile_definitions(${target} PUBLIC
+    COMMUNITIES_OBJECTIVES=${objectives} COMMUNITIES_FEATURES=${features})
+endfunction()
 
 if(EMSCRIPTEN)
   list(FILTER COMMUNITIES_SOURCES EXCLUDE REGEX /cpp/native/)
@@ -32,6 +43,7 @@ endif()
 
 add_library(communities STATIC ${COMMUNITIES_SOURCES})
 target_include_directories(communities PUBLIC cpp)
+list_core_parts(communities "${ALL_OBJECTIVES}" "${ALL_FEATURES}")
 find_package(Threads REQUIRED)
 target_compile_definitions(communities PUBLIC COMMUNITIES_THREADS)
 target_link_libraries(communities PUBLIC Threads::Threads)

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <initializer_list>
-#include <string>
 
 #include "support/error.hpp"
 
@@ -16,7 +15,9 @@ std::optional<Enum> readChoice(const val& options, const char* name,
                                std::initializer_list<const char*> names) {
   const val value = options[name];
   if (value.isUndefined()) return std::nullopt;
-  const auto* found = std::find(names.begin(), names.end(), value.as<std::string>());
+  const auto* found = std::find_if(names.begin(), names.end(), [&](const char* choice) {
+    return value.strictlyEquals(val(choice));
+  });
   return static_cast<Enum>(found - names.begin());
 }
 
@@ -99,25 +100,31 @@ Options readOptions(const val& options) {
   read.algorithm =
       readChoice<Algorithm>(options, "algorithm", {"leiden", "louvain"}).value_or(read.algorithm);
   read.objective = readObjective(options);
-  read.fitsResolution = options["fitsResolution"].isTrue();
-  read.count = readNumber(options, "count");
   read.seed = readSeed(options);
   read.iterations = readCount(options, "iterations");
-  read.moves = readChoice<Moves>(options, "moves",
-                                 {"best", "randomNeighbor", "weightedNeighbor", "randomThenBest"})
-                   .value_or(read.moves);
   read.schedule = readChoice<Schedule>(options, "schedule", {"queue", "sweep"});
   read.order = readChoice<Order>(options, "order", {"random", "natural"}).value_or(read.order);
   read.randomness = readNumber(options, "randomness").value_or(read.randomness);
   read.tolerance = readNumber(options, "tolerance");
   read.levels = options["levels"].isTrue();
   read.initial = readArray<std::vector<double>>(options["initial"]);
-  read.fixed = readArray<std::vector<std::uint8_t>>(options["fixed"]);
   read.keepLabels = options["keepLabels"].isTrue();
-  read.bounds.min = readNumber(options, "minSize").value_or(read.bounds.min);
-  read.bounds.max = readNumber(options, "maxSize").value_or(read.bounds.max);
-  read.ensemble = readCount(options, "ensemble").value_or(read.ensemble);
-  read.threads = readCount(options, "threads").value_or(read.threads);
+  if constexpr (kHasThreads) read.threads = readCount(options, "threads").value_or(read.threads);
+  if constexpr (kCoreHas<feature::DrawnMoves>) {
+    read.moves = readChoice<Moves>(options, "moves",
+                                   {"best", "randomNeighbor", "weightedNeighbor", "randomThenBest"})
+                     .value_or(read.moves);
+  }
+  if constexpr (kCoreHas<feature::Constraints>) {
+    read.fixed = readArray<std::vector<std::uint8_t>>(options["fixed"]);
+    read.bounds.min = readNumber(options, "minSize").value_or(read.bounds.min);
+    read.bounds.max = readNumber(options, "maxSize").value_or(read.bounds.max);
+  }
+  if constexpr (kCoreHas<feature::ManyRuns>) {
+    read.fitsResolution = options["fitsResolution"].isTrue();
+    read.count = readNumber(options, "count");
+    read.ensemble = readCount(options, "ensemble").value_or(read.ensemble);
+  }
   return read;
 }
 

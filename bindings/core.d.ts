@@ -280,9 +280,6 @@ export interface Core {
 
   /** `labels` is as for `aggregate`. */
   describeCommunities(graph: CoreGraph, labels: ArrayLike<number>): CoreDescription | CoreFailure;
-
-  /** The floor of the benchmark: builds the graph, reads each edge once, returns the total weight. */
-  readGraphOnce(graph: CoreGraph): number | CoreFailure;
 }
 
 /** A place for one more thread. Both functions are indices into the table, and take `address`. */

@@ -1,5 +1,7 @@
 #include "graph/node_weights.hpp"
 
+#include "support/core_list.hpp"
+
 namespace communities {
 
 namespace {
@@ -17,10 +19,10 @@ NodeWeights sumByGroup(const NodeWeights& nodes, MembershipView groupOf, Communi
   const auto sum = [&](const std::vector<double>& values) {
     return sumEach(values, groupOf, groupCount);
   };
-  NodeWeights groups{sum(nodes.strength),   sum(nodes.outStrength),
-                     sum(nodes.inStrength), sum(nodes.inner),
-                     sum(nodes.size),       sum(nodes.pins),
-                     sum(nodes.flow),       sumMasses(nodes.masses, groupOf, groupCount)};
+  NodeWeights groups{
+      sum(nodes.strength), sum(nodes.outStrength), sum(nodes.inStrength), sum(nodes.inner),
+      sum(nodes.size),     sum(nodes.pins),        sum(nodes.flow),       {}};
+  if constexpr (kCoreHas<Layered>) groups.masses = sumMasses(nodes.masses, groupOf, groupCount);
   groups.inner.resize(groupCount);
   if (nodes.size.empty()) {
     groups.size.resize(groupCount);

@@ -18,7 +18,8 @@ ScoredGraph buildGraphFor(EdgeList edges, const Options& options, const Workers&
 
 Clustering::Clustering(const ScoredGraph& scored, const Options& options)
     : scored_(scored), options_(options), start_(constrainedStart(scored.graph, options)) {
-  if (options.count) {
+  if constexpr (kCoreHas<feature::ManyRuns>) {
+    if (!options.count) return;
     checkCount(*options.count, connectedParts(scored.graph).count, scored.graph.nodeCount());
   }
 }
@@ -27,20 +28,28 @@ Found Clustering::run(std::uint64_t seed, Monitor& monitor, const Workers& worke
   Search own{scored_.objective, settingsFor(options_, scored_.graph), Random(seed), monitor,
              workers};
   Found found = search(own);
-  if (options_.objective.kind == ObjectiveKind::MapEquation) tryComponents(own, found.outcome);
-  if (start_.pinned) unpin(own, found.outcome.best);
+  if constexpr (kCoreHas<MapEquation>) {
+    if (options_.objective.kind == ObjectiveKind::MapEquation) tryComponents(own, found.outcome);
+  }
+  if constexpr (kCoreHas<feature::Constraints>) {
+    if (start_.pinned) unpin(own, found.outcome.best);
+  }
   found.stats = own.stats;
   return found;
 }
 
 Found Clustering::search(Search& search) const {
-  if (!options_.count && !options_.fitsResolution) {
-    return {runEnsemble(search, searched(), start_.communities, options_.ensemble),
-            options_.objective.resolution.value_or(1)};
+  const double resolution = options_.objective.resolution.value_or(1);
+  if constexpr (!kCoreHas<feature::ManyRuns>) {
+    return {iterate(search, searched(), start_.communities), resolution};
+  } else {
+    if (!options_.count && !options_.fitsResolution) {
+      return {runEnsemble(search, searched(), start_.communities, options_.ensemble), resolution};
+    }
+    ResolutionTrials trials(search, searched(), start_.communities, options_);
+    return options_.count ? findExactCount(trials, static_cast<CommunityId>(*options_.count))
+                          : fitResolution(trials);
   }
-  ResolutionTrials trials(search, searched(), start_.communities, options_);
-  return options_.count ? findExactCount(trials, static_cast<CommunityId>(*options_.count))
-                        : fitResolution(trials);
 }
 
 /// Where communities are weak, no code beats that of a whole component, though no single merge

@@ -53,18 +53,18 @@ void checkBounds(const NodeWeights& nodes, const SizeBounds& bounds) {
 }
 
 ConstrainedStart constrainedStart(const Graph& graph, const Options& options) {
-  checkBounds(graph.nodes, options.bounds);
+  if constexpr (kCoreHas<feature::Constraints>) checkBounds(graph.nodes, options.bounds);
   if (options.initial.empty()) return {};
   Grouping communities = splitOff(renumberAnyLabels(options.initial),
                                   [&](NodeId node) { return options.initial[node] != kNewNode; });
 
   std::optional<PinnedGraph> pinned;
-  if (std::any_of(options.fixed.begin(), options.fixed.end(),
-                  [](auto flag) { return flag != 0; })) {
+  if (kCoreHas<feature::Constraints> && std::any_of(options.fixed.begin(), options.fixed.end(),
+                                                    [](auto flag) { return flag != 0; })) {
     pinned = pinFixedNodes(graph, communities, options);
     communities.groupOf = contract(pinned->nodeOf, communities.groupOf);
   }
-  if (options.bounds.max < kInfinity) {
+  if (options.bounds.hasMaximum()) {
     // A community that is too large starts again from single nodes.
     const NodeWeights& nodes = (pinned ? pinned->graph : graph).nodes;
     const std::vector<double> sizes =

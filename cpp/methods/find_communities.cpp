@@ -3,7 +3,6 @@
 #include "graph/aggregation.hpp"
 #include "methods/clustering.hpp"
 #include "methods/keep_labels.hpp"
-#include "optimiser/bounds/min_size.hpp"
 
 namespace communities {
 namespace {

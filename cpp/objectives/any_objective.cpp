@@ -11,50 +11,48 @@ AnyObjective makeObjective(ObjectiveKind kind, const GraphTotals& graph, double 
     case ObjectiveKind::Cpm:
       return Potts(Potts::Model::Constant, graph, resolution);
     case ObjectiveKind::Significance:
-      return Significance(graph);
+      return makeIfListed<Significance>(graph);
     case ObjectiveKind::Surprise:
-      return Surprise(graph);
+      return makeIfListed<Surprise>(graph);
     case ObjectiveKind::SignedModularity:
-      if (graph.hasNegativeWeights) return Layered(resolution, 1 / graph.weight, 0);
+      if (graph.hasNegativeWeights) return makeIfListed<Layered>(resolution, 1 / graph.weight, 0.0);
       break;
     case ObjectiveKind::MapEquation:
       fail(ErrorCode::InvalidOption, {"The map equation cannot be made from a graph's totals."});
     case ObjectiveKind::Modularity:
       break;
   }
-  if (graph.directed) return DirectedModularity(graph, resolution);
+  if (graph.directed) return makeIfListed<DirectedModularity>(graph, resolution);
   return Potts(Potts::Model::Modularity, graph, resolution);
 }
 
 Terms termsOf(const AnyObjective& objective, const NodeWeights& communities,
               CommunityId community) {
-  return std::visit([&](const auto& resolved) { return resolved.termsOf(communities, community); },
-                    objective);
+  return resolve(objective,
+                 [&](const auto& resolved) { return resolved.termsOf(communities, community); });
 }
 
 double qualityOf(const AnyObjective& objective, const Terms& sum) {
-  return std::visit([&](const auto& resolved) { return resolved.quality(sum); }, objective);
+  return resolve(objective, [&](const auto& resolved) { return resolved.quality(sum); });
 }
 
 double qualityOf(const AnyObjective& objective, const NodeWeights& communities) {
-  return qualityOf(
-      objective,
-      std::visit([&](const auto& resolved) { return sumTerms(resolved, communities); }, objective));
+  return qualityOf(objective, resolve(objective, [&](const auto& resolved) {
+                     return sumTerms(resolved, communities);
+                   }));
 }
 
 double bondOf(const AnyObjective& objective, const NodeWeights& communities, CommunityId first,
               CommunityId second, Weight between) {
-  return std::visit(
-      [&]<Objective O>(const O& resolved) -> double {
-        if constexpr (std::is_base_of_v<SumOverCommunities, O>) {
-          return resolved.bond(resolved.totalsOf(communities, first),
-                               resolved.totalsOf(communities, second), between);
-        } else {
-          fail(ErrorCode::InvalidOption,
-               {"Under this objective, a bond depends on the whole partition."});
-        }
-      },
-      objective);
+  return resolve(objective, [&]<Objective O>(const O& resolved) -> double {
+    if constexpr (std::is_base_of_v<SumOverCommunities, O>) {
+      return resolved.bond(resolved.totalsOf(communities, first),
+                           resolved.totalsOf(communities, second), between);
+    } else {
+      fail(ErrorCode::InvalidOption,
+           {"Under this objective, a bond depends on the whole partition."});
+    }
+  });
 }
 
 double qualityOf(const AnyObjective& objective, const Graph& graph, MembershipView communityOf,

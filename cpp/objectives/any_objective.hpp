@@ -9,6 +9,7 @@
 #include "objectives/potts.hpp"
 #include "objectives/significance.hpp"
 #include "objectives/surprise.hpp"
+#include "support/core_list.hpp"
 
 namespace communities {
 
@@ -26,8 +27,26 @@ inline bool hasResolution(ObjectiveKind kind) {
   return kind <= ObjectiveKind::Cpm || kind == ObjectiveKind::SignedModularity;
 }
 
-using AnyObjective =
-    std::variant<Potts, DirectedModularity, Significance, Surprise, MapEquation, Layered>;
+using AnyObjective = OfCoreObjectives<std::variant>;
+
+/// Calls `use` with the objective's own type. `std::visit` would add a table of functions for each.
+template <std::size_t kIndex = 0, class Use>
+auto resolve(const AnyObjective& objective, const Use& use) {
+  if constexpr (kIndex + 1 < std::variant_size_v<AnyObjective>) {
+    if (objective.index() != kIndex) return resolve<kIndex + 1>(objective, use);
+  }
+  return use(*std::get_if<kIndex>(&objective));
+}
+
+/// Throws if the core lacks the objective.
+template <Objective O, class... Arguments>
+AnyObjective makeIfListed([[maybe_unused]] const Arguments&... arguments) {
+  if constexpr (kCoreHas<O>) {
+    return O(arguments...);
+  } else {
+    fail(ErrorCode::InvalidOption, {"This core lacks the objective."});
+  }
+}
 
 /// Throws for the map equation, which needs more than the totals.
 AnyObjective makeObjective(ObjectiveKind kind, const GraphTotals& graph, double resolution);
@@ -50,18 +69,16 @@ double qualityOf(const AnyObjective& objective, const Graph& graph, MembershipVi
 /// Calls `use(objective, adjacency)` with both types resolved.
 template <class Use>
 auto specialise(const AnyObjective& objective, const Graph& graph, Use use) {
-  return std::visit(
-      [&]<Objective O>(const O& resolved) {
-        // Code for weights that an objective's graphs never have would only add to the download.
-        if constexpr (std::is_same_v<O, Significance>) {
-          return use(resolved, graph.wholeAdjacency());
-        } else if constexpr (std::is_same_v<O, MapEquation> || std::is_same_v<O, Layered>) {
-          return use(resolved, graph.realAdjacency());
-        } else {
-          return graph.withAdjacency([&](auto adjacency) { return use(resolved, adjacency); });
-        }
-      },
-      objective);
+  return resolve(objective, [&]<Objective O>(const O& resolved) {
+    // Code for weights that an objective's graphs never have would only add to the download.
+    if constexpr (std::is_same_v<O, Significance>) {
+      return use(resolved, graph.wholeAdjacency());
+    } else if constexpr (std::is_same_v<O, MapEquation> || std::is_same_v<O, Layered>) {
+      return use(resolved, graph.realAdjacency());
+    } else {
+      return graph.withAdjacency([&](auto adjacency) { return use(resolved, adjacency); });
+    }
+  });
 }
 
 }  // namespace communities

@@ -22,13 +22,8 @@ void requireWholeSizes(const EdgeList& edges) {
   }
 }
 
-Simplify checkEdges(const EdgeList& edges, ObjectiveKind kind) {
-  if (kind != ObjectiveKind::Cpm && kind != ObjectiveKind::SignedModularity) {
-    refuseNegativeWeights(edges);
-  }
-  if (kind != ObjectiveKind::Significance && kind != ObjectiveKind::Surprise) {
-    return Simplify::Nothing;
-  }
+/// The objectives that count pairs are defined on simpler graphs.
+Simplify checkForCounting(const EdgeList& edges, ObjectiveKind kind) {
   requireWholeSizes(edges);
   if (kind == ObjectiveKind::Surprise) return Simplify::DropLoops;
   if (!edges.weight.empty()) {
@@ -56,38 +51,47 @@ void checkTotals(const Graph& graph, const ObjectiveChoice& choice) {
   }
 }
 
-ScoredGraph buildForMapEquation(EdgeList edges, const Workers& workers) {
+[[maybe_unused]] ScoredGraph buildForMapEquation(EdgeList edges, const Workers& workers) {
   std::optional<Graph> given;
   if (edges.directed) given = buildGraph(edges.copy(), Simplify::Nothing, workers);
   Graph graph = buildFlowGraph(std::move(edges), workers);
-  const MapEquation objective(graph);
+  const AnyObjective objective = makeIfListed<MapEquation>(graph);
   return {std::move(graph), objective, std::move(given)};
 }
 
-ScoredGraph buildSimplified(EdgeList edges, Simplify simplify, const Workers& workers) {
-  Graph graph = buildGraph(simplify == Simplify::Nothing ? std::exchange(edges, {}) : edges.copy(),
-                           simplify, workers);
-  std::optional<Graph> given;
-  if (simplify != Simplify::Nothing) {
-    given = buildGraph(std::move(edges), Simplify::Nothing, workers);
-    if (given->nodes.inner.empty() && given->totals.weight == graph.totals.weight) given.reset();
+/// The graph for `kind`, still with any objective.
+ScoredGraph buildFor(EdgeList edges, ObjectiveKind kind, const Workers& workers) {
+  if constexpr (kCoreHas<Layered>) {
+    if (kind == ObjectiveKind::SignedModularity && firstNegativeEdge(edges) != kNone) {
+      return buildSignedGraph(std::move(edges), workers);
+    }
   }
-  const Potts objective(Potts::Model::Modularity, graph.totals, 1);
-  return {std::move(graph), objective, std::move(given)};
+  const Potts placeholder(Potts::Model::Modularity, {}, 1);
+  const bool countsPairs = (kCoreHas<Significance> && kind == ObjectiveKind::Significance) ||
+                           (kCoreHas<Surprise> && kind == ObjectiveKind::Surprise);
+  if (!countsPairs) {
+    return {buildGraph(std::move(edges), Simplify::Nothing, workers), placeholder, std::nullopt};
+  }
+  const Simplify simplify = checkForCounting(edges, kind);
+  Graph graph = buildGraph(edges.copy(), simplify, workers);
+  std::optional<Graph> given = buildGraph(std::move(edges), Simplify::Nothing, workers);
+  if (given->nodes.inner.empty() && given->totals.weight == graph.totals.weight) given.reset();
+  return {std::move(graph), placeholder, std::move(given)};
 }
 
 }  // namespace
 
 ScoredGraph buildScoredGraph(EdgeList edges, const ObjectiveChoice& choice,
                              const Workers& workers) {
-  const Simplify simplify = checkEdges(edges, choice.kind);
-  if (choice.kind == ObjectiveKind::MapEquation) {
-    return buildForMapEquation(std::move(edges), workers);
+  if (choice.kind != ObjectiveKind::Cpm && choice.kind != ObjectiveKind::SignedModularity) {
+    refuseNegativeWeights(edges);
   }
-  const bool isSigned =
-      choice.kind == ObjectiveKind::SignedModularity && firstNegativeEdge(edges) != kNone;
-  ScoredGraph scored = isSigned ? buildSignedGraph(std::move(edges), workers)
-                                : buildSimplified(std::move(edges), simplify, workers);
+  if constexpr (kCoreHas<MapEquation>) {
+    if (choice.kind == ObjectiveKind::MapEquation) {
+      return buildForMapEquation(std::move(edges), workers);
+    }
+  }
+  ScoredGraph scored = buildFor(std::move(edges), choice.kind, workers);
   checkTotals(scored.graph, choice);
   scored.objective = makeObjective(choice.kind, scored.graph.totals, choice.resolution.value_or(1));
   return scored;

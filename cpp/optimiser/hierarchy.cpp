@@ -20,6 +20,12 @@ Solution evaluate(const AnyObjective& objective, const Graph& graph, Grouping co
   return {std::move(communities), std::move(weights), quality, {}};
 }
 
+CommunityId countSmall(const Solution& solution, const SizeBounds& bounds) {
+  if (!bounds.hasMinimum()) return 0;
+  const std::vector<double>& sizes = solution.weights.size;
+  return std::count_if(sizes.begin(), sizes.end(), [&](double size) { return size < bounds.min; });
+}
+
 void Hierarchy::aggregateBy(Grouping groups) {
   search_.monitor.report(Phase::Aggregate, kShareBeforeAggregation);
   if (coarse_.neighbors.size() > kLargeLevelShare * base_.neighbors.size()) {

@@ -20,6 +20,9 @@ struct Solution {
 /// Scores a partition of `graph`.
 Solution evaluate(const AnyObjective& objective, const Graph& graph, Grouping communities);
 
+/// How many communities are below the minimum size.
+CommunityId countSmall(const Solution& solution, const SizeBounds& bounds);
+
 /// A graph aggregated again and again. Only the first and the coarsest level are kept.
 class Hierarchy {
  public:

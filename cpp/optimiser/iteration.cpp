@@ -35,9 +35,11 @@ struct Turn {
 Solution runWith(Search& search, const Graph& graph, Membership start, Moves moves,
                  const Turn& turn) {
   const auto moveNodes = [&](const Graph& level, Membership& communityOf) {
-    if (moves != Moves::Best) {
-      const NeighborSampler sampler(level, moves == Moves::WeightedNeighbor);
-      return moveToDrawn(search, level, communityOf, {sampler}, turn.small, turn.lanes);
+    if constexpr (kCoreHas<feature::DrawnMoves>) {
+      if (moves != Moves::Best) {
+        const NeighborSampler sampler(level, moves == Moves::WeightedNeighbor);
+        return moveToDrawn(search, level, communityOf, {sampler}, turn.small, turn.lanes);
+      }
     }
     return moveToBest(search, level, communityOf, turn.small, turn.lanes);
   };
@@ -47,7 +49,7 @@ Solution runWith(Search& search, const Graph& graph, Membership start, Moves mov
 }
 
 Solution runAlgorithm(Search& search, const Graph& graph, Membership start, const Turn& turn) {
-  if (search.settings.moves != Moves::RandomThenBest) {
+  if (!kCoreHas<feature::DrawnMoves> || search.settings.moves != Moves::RandomThenBest) {
     return runWith(search, graph, std::move(start), search.settings.moves, turn);
   }
   const auto runHalf = [&](Moves moves, Membership from, double shareDone) {
@@ -68,7 +70,7 @@ struct Run {
 Run runOnce(Search& search, const Graph& graph, Grouping start, const Turn& turn) {
   const double movesBefore = search.stats.moves;
   Solution found = runAlgorithm(search, graph, std::move(start.groupOf), turn);
-  enforceMinSize(search, graph, found);
+  if constexpr (kCoreHas<feature::Constraints>) enforceMinSize(search, graph, found);
   const bool changed = search.stats.moves > movesBefore || found.communities.count != start.count;
   return {std::move(found), changed};
 }
@@ -76,7 +78,7 @@ Run runOnce(Search& search, const Graph& graph, Grouping start, const Turn& turn
 /// Whether a run can end below its start: moves that are decided side by side can clash, and
 /// removing the small communities that it let form can cost more than it gained.
 bool canLoseQuality(const Turn& turn, const SizeBounds& bounds) {
-  return turn.lanes.areSeveral() || (bounds.min > 0 && turn.small == SmallCommunities::Allow);
+  return turn.lanes.areSeveral() || (bounds.hasMinimum() && turn.small == SmallCommunities::Allow);
 }
 
 /// A run that can lose quality may have lost a gain too, unless it changed nothing.
@@ -119,7 +121,7 @@ Course fromGivenStart(Search& search, const Graph& graph, Grouping start, const 
   const Monitor::Stage stage(search.monitor, 0, 0);
   if (search.settings.algorithm == Algorithm::Leiden) start = connectedParts(graph, start.groupOf);
   Solution solution = evaluate(search.objective, graph, start);
-  enforceMinSize(search, graph, solution);
+  if constexpr (kCoreHas<feature::Constraints>) enforceMinSize(search, graph, solution);
   return {.from = std::move(start), .best = std::move(solution)};
 }
 

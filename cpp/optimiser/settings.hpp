@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "optimiser/plan.hpp"
+#include "support/core_list.hpp"
 
 namespace communities {
 
@@ -15,6 +16,9 @@ enum class Order { Random, Natural };
 struct SizeBounds {
   double min = 0;
   double max = kInfinity;
+
+  bool hasMinimum() const { return kCoreHas<feature::Constraints> && min > 0; }
+  bool hasMaximum() const { return kCoreHas<feature::Constraints> && max < kInfinity; }
 };
 
 /// As the size of an ensemble: go on until the time limit.

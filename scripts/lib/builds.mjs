@@ -7,6 +7,7 @@ import { step } from './steps.mjs';
  * @property {string} folder
  * @property {boolean} emscripten
  * @property {string[]} definitions
+ * @property {string} [target] By default, all that ship or are tested.
  * @property {import('./system-tools.mjs').Tool[]} tools
  */
 
@@ -24,6 +25,9 @@ export const scalarBuild = {
   folder: 'build/wasm-scalar',
   definitions: ['-DCOMMUNITIES_SIMD=OFF'],
 };
+
+/** @type {Build} */
+export const floorBuild = { ...wasmBuild, target: 'core-floor' };
 
 /** Several sources to a compiler run, since their headers take most of its time. */
 const UNITY = ['-DCMAKE_UNITY_BUILD=ON', '-DCMAKE_UNITY_BUILD_BATCH_SIZE=16'];
@@ -63,7 +67,9 @@ export function configure(build) {
 export const compile = (build) =>
   step(`compile ${build.folder}`, async () => {
     await configure(build);
-    await run('cmake', ['--build', build.folder], { env: environmentOf(build) });
+    await run('cmake', ['--build', build.folder, '--target', build.target ?? 'all'], {
+      env: environmentOf(build),
+    });
   });
 
 /**

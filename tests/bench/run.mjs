@@ -1,7 +1,13 @@
 // npm run bench: installs and builds what the chosen sections need, and prints their tables.
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
-import { buildPackage, compile, scalarBuild, wasmBuild } from '../../scripts/lib/builds.mjs';
+import {
+  buildPackage,
+  compile,
+  floorBuild,
+  scalarBuild,
+  wasmBuild,
+} from '../../scripts/lib/builds.mjs';
 import { setUp } from '../../scripts/lib/setup.mjs';
 import { main } from '../../scripts/lib/steps.mjs';
 import { installTools } from '../../scripts/lib/system-tools.mjs';
@@ -29,7 +35,7 @@ const sections = {
   methods: undefined,
   graphology: undefined,
   adapters: undefined,
-  floor: undefined,
+  floor: () => compile(floorBuild),
   simd: () => compile(scalarBuild),
   threads: undefined,
   small: undefined,

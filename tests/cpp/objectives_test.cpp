@@ -1,6 +1,8 @@
 #include "graph/aggregation.hpp"
+#include "graph/build_graph.hpp"
 #include "measures/quality.hpp"
 #include "optimiser/moving/partition.hpp"
+#include "support/error.hpp"
 #include "support/plain_quality.hpp"
 #include "support/portable_math.hpp"
 #include "support/property.hpp"

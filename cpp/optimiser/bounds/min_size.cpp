@@ -58,11 +58,6 @@ Graph withoutNegativeEdges(const Graph& graph) {
   return positive;
 }
 
-CommunityId countSmall(const Solution& solution, const SizeBounds& bounds) {
-  const std::vector<double>& sizes = solution.weights.size;
-  return std::count_if(sizes.begin(), sizes.end(), [&](double size) { return size < bounds.min; });
-}
-
 void enforceMinSize(Search& search, const Graph& graph, Solution& solution, const Graph* positive) {
   if (countSmall(solution, search.settings.bounds) == 0) return;
   const Monitor::Stage stage(search.monitor, 1, 1);

@@ -4,8 +4,6 @@
 
 namespace communities {
 
-CommunityId countSmall(const Solution& solution, const SizeBounds& bounds);
-
 /// Hands the nodes of communities below the minimum size to neighbours, wherever one has room,
 /// and lets the rest take nodes from neighbours that can spare them.
 /// Neighbours are joined by an edge of positive weight, so connected communities stay connected.

@@ -6,7 +6,8 @@ namespace communities {
 
 double moveToBest(Search& search, const Graph& graph, Membership& communityOf,
                   SmallCommunities small, const Workers& lanes) {
-  MoveLimits limits(graph.nodes, communityOf, search.settings.bounds, small);
+  using Limits = std::conditional_t<kCoreHas<feature::Constraints>, MoveLimits, NoLimits>;
+  Limits limits(graph.nodes, communityOf, search.settings.bounds, small);
   MovingPhase phase{search, graph, communityOf,
                     Rounds(search, graph, communityOf, {.mustFinish = limits.forcesMoves()})};
   specialise(search.objective, graph, [&]<Objective O>(const O& objective, const auto& adjacency) {

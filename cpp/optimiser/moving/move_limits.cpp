@@ -4,8 +4,10 @@ namespace communities {
 
 MoveLimits::MoveLimits(const NodeWeights& nodes, MembershipView communityOf,
                        const SizeBounds& bounds, SmallCommunities small)
-    : nodes_(nodes), bounds_(bounds), small_(bounds.min > 0 ? small : SmallCommunities::Allow) {
-  if (bounds.max == kInfinity && nodes.pins.empty() && small_ == SmallCommunities::Allow) return;
+    : nodes_(nodes),
+      bounds_(bounds),
+      small_(bounds.hasMinimum() ? small : SmallCommunities::Allow) {
+  if (!bounds.hasMaximum() && nodes.pins.empty() && small_ == SmallCommunities::Allow) return;
   NodeWeights communities = sumByGroup(nodes, communityOf, nodes.count());
   sizes_ = std::move(communities.size);
   pins_ = std::move(communities.pins);

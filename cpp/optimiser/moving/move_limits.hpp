@@ -47,6 +47,8 @@ class MoveLimits {
 struct NoLimits {
   static constexpr bool kMayLimit = false;
 
+  explicit NoLimits(const auto&... /*asForMoveLimits*/) {}
+
   static bool any() { return false; }
   static bool forcesMoves() { return false; }
   static bool mayLeave(NodeId /*node*/, CommunityId /*community*/, bool /*alone*/) { return true; }

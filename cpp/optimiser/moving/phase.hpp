@@ -62,7 +62,7 @@ struct MovingPhase {
   bool suitsLanes() const {
     const SizeBounds& bounds = search.settings.bounds;
     return graph.nodeCount() >= kShortestParallelRound && graph.nodes.pins.empty() &&
-           bounds.min == 0 && bounds.max == kInfinity;
+           !bounds.hasMinimum() && !bounds.hasMaximum();
   }
 
   void runLongRounds(auto& movers) {

@@ -1,11 +1,13 @@
 // How far default Leiden is from the least work that any method must do.
-import { wasmBuild } from '../../../scripts/lib/builds.mjs';
+import { floorBuild } from '../../../scripts/lib/builds.mjs';
 import { ours } from '../contenders/ours.mjs';
 import { rawCore } from '../contenders/raw-core.mjs';
 import { duel } from '../duel.mjs';
 
 export default async function* (settings) {
-  const floor = await rawCore(wasmBuild, (core, graph) => core.readGraphOnce(graph));
+  const floor = await rawCore(`${floorBuild.folder}/floor/core-floor`, (core, graph) =>
+    core.readGraphOnce(graph),
+  );
   yield {
     id: 'floor',
     title: 'Distance from the floor',

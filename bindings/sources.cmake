@@ -1,0 +1,50 @@
+# Which files of cpp/ a plain search needs, and how each file is optimised.
+
+function(list_sources name)
+  list(TRANSFORM ARGN REPLACE ".+" "${PROJECT_SOURCE_DIR}/cpp/\\0.cpp")
+  set(${name} ${ARGN} PARENT_SCOPE)
+endfunction()
+
+# Louvain and Leiden by best moves, from edges to result.
+list_sources(SEARCH_SOURCES
+  graph/aggregation graph/build_graph graph/components graph/edge_list graph/grouping
+  graph/node_weights graph/sorted_edges
+  methods/clustering methods/constrained_start methods/find_communities methods/keep_labels
+  methods/options
+  objectives/any_objective objectives/scored_graph
+  optimiser/hierarchy optimiser/iteration optimiser/leiden optimiser/louvain
+  optimiser/moving/best_phase optimiser/moving/rounds optimiser/presets
+  optimiser/refinement/refinement optimiser/visit_order
+  support/monitor support/portable_math)
+
+# Users download a core, so a file is compiled for size unless it is in one of these lists.
+
+# Their loops decide the speed.
+list_sources(HOT_SOURCES
+  graph/aggregation graph/build_graph graph/components graph/edge_list graph/grouping graph/masses
+  graph/node_weights graph/sorted_edges
+  measures/edge_betweenness
+  methods/dendrogram/walker methods/label_propagation
+  objectives/flow_graph
+  optimiser/moving/best_phase optimiser/moving/drawn_phases optimiser/moving/move_limits
+  optimiser/moving/neighbor_sampler optimiser/moving/rounds optimiser/refinement/refinement
+  optimiser/visit_order
+  support/portable_math support/team)
+
+# They loop over nodes or edges, but less often.
+list_sources(WARM_SOURCES
+  generators/lfr generators/lfr_weights generators/planted_graph generators/planted_partition
+  generators/power_law generators/ring_of_cliques generators/stub_matcher
+  graph/subgraphs
+  measures/community_graph measures/compare measures/contingency measures/describe_communities
+  measures/hop_graph measures/matching measures/used_labels
+  methods/dendrogram/agglomeration methods/dendrogram/fast_greedy methods/dendrogram/girvan_newman
+  methods/dendrogram/walktrap methods/overlap/personas
+  objectives/any_objective objectives/layered_graph
+  optimiser/bounds/growth optimiser/bounds/loose_piece optimiser/bounds/min_size
+  support/ranking)
+
+file(GLOB BINDING_SOURCES CONFIGURE_DEPENDS *.cpp failure/*.cpp)
+set_source_files_properties(${COMMUNITIES_SOURCES} ${BINDING_SOURCES} PROPERTIES COMPILE_OPTIONS -Oz)
+set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS -O3)
+set_source_files_properties(${WARM_SOURCES} PROPERTIES COMPILE_OPTIONS -Os)
