@@ -15,7 +15,7 @@ list_sources(SEARCH_SOURCES
   optimiser/hierarchy optimiser/iteration optimiser/leiden optimiser/louvain
   optimiser/moving/best_phase optimiser/moving/rounds optimiser/presets
   optimiser/refinement/refinement optimiser/visit_order
-  support/monitor support/portable_math)
+  support/buffer support/monitor support/portable_math support/sorting)
 
 # Users download a core, so a file is compiled for size unless it is in one of these lists.
 
@@ -29,7 +29,7 @@ list_sources(HOT_SOURCES
   optimiser/moving/best_phase optimiser/moving/drawn_phases optimiser/moving/move_limits
   optimiser/moving/neighbor_sampler optimiser/moving/rounds optimiser/refinement/refinement
   optimiser/visit_order
-  support/portable_math support/team)
+  support/portable_math support/sorting support/team)
 
 # They loop over nodes or edges, but less often.
 list_sources(WARM_SOURCES

@@ -9,6 +9,7 @@
 
 #include "graph/mirroring.hpp"
 #include "graph/sorted_edges.hpp"
+#include "support/sorting.hpp"
 
 namespace communities {
 namespace {
@@ -72,7 +73,7 @@ PairWeight sumRepeats(const SortedEdges& edges, EdgeIndex first, EdgeIndex last,
       scratch.push_back(edges.weights.empty() ? 1 : edges.weights[edge]);
     }
     if (once) return scratch.empty() ? 0.0 : 1.0;
-    if (scratch.size() > 2) std::sort(scratch.begin(), scratch.end());
+    if (scratch.size() > 2) sortNumbers(scratch);
     return std::accumulate(scratch.begin(), scratch.end(), 0.0);
   };
   return {sum(false), sum(true)};

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "graph/edge_list.hpp"
+#include "support/sorting.hpp"
+
 namespace communities {
 
 [[gnu::noinline]] Grouping singletons(NodeId nodeCount) {
@@ -33,7 +36,7 @@ Grouping renumberAnyLabels(std::span<const double> labels) {
     });
   } else {
     std::vector<double> distinct(labels.begin(), labels.end());
-    std::sort(distinct.begin(), distinct.end());
+    sortNumbers(distinct);
     distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
     std::transform(labels.begin(), labels.end(), ranks.begin(), [&](double label) {
       return std::lower_bound(distinct.begin(), distinct.end(), label) - distinct.begin();
@@ -42,16 +45,19 @@ Grouping renumberAnyLabels(std::span<const double> labels) {
   return renumber(std::move(ranks));
 }
 
+std::vector<CommunityId> rankByFallingSize(const Grouping& grouping,
+                                           std::span<const CommunityId> order) {
+  Membership shortfall = groupSizes(grouping.groupOf, grouping.count);
+  const NodeId largest = largestId(shortfall);
+  for (NodeId& size : shortfall) size = largest - size;
+  return listMembers({std::move(shortfall), largest}, order).nodes;
+}
+
 Grouping numberBySize(Membership labels) {
   const Grouping grouping = renumber(std::move(labels));
-  if (grouping.count == 0) return {};
-  // A counting sort by size keeps the order of lowest nodes among equals.
-  Membership shortfall = groupSizes(grouping.groupOf, grouping.count);
-  const NodeId largest = *std::max_element(shortfall.begin(), shortfall.end());
-  for (NodeId& size : shortfall) size = largest - size;
-  const Members sorted = listMembers({std::move(shortfall), largest});
+  const std::vector<CommunityId> ranked = rankByFallingSize(grouping);
   Membership rankOf(grouping.count);
-  for (CommunityId rank = 0; rank < grouping.count; ++rank) rankOf[sorted.nodes[rank]] = rank;
+  for (CommunityId rank = 0; rank < grouping.count; ++rank) rankOf[ranked[rank]] = rank;
   return {expand(grouping.groupOf, rankOf), grouping.count};
 }
 

@@ -38,6 +38,10 @@ Grouping renumber(Membership labels);
 /// The same for labels that are any whole numbers.
 Grouping renumberAnyLabels(std::span<const double> labels);
 
+/// The groups from the largest down. Equals keep the order of their labels, or that of `order`.
+std::vector<CommunityId> rankByFallingSize(const Grouping& grouping,
+                                           std::span<const CommunityId> order = {});
+
 /// Numbers the groups from the largest down, ties by lowest node.
 Grouping numberBySize(Membership labels);
 

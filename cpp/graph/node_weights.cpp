@@ -1,10 +1,17 @@
 #include "graph/node_weights.hpp"
 
+#include <array>
+
 #include "support/core_list.hpp"
 
 namespace communities {
 
 namespace {
+
+constexpr std::array kArrays{&NodeWeights::strength,   &NodeWeights::outStrength,
+                             &NodeWeights::inStrength, &NodeWeights::inner,
+                             &NodeWeights::size,       &NodeWeights::pins,
+                             &NodeWeights::flow};
 
 [[gnu::noinline]] std::vector<double> sumEach(const std::vector<double>& values,
                                               MembershipView groupOf, CommunityId groupCount) {
@@ -15,13 +22,23 @@ namespace {
 
 }  // namespace
 
+[[gnu::noinline]] NodeWeights::NodeWeights() = default;
+[[gnu::noinline]] NodeWeights::NodeWeights(const NodeWeights& other) = default;
+[[gnu::noinline]] NodeWeights::NodeWeights(NodeWeights&& other) noexcept {
+  *this = std::move(other);
+}
+[[gnu::noinline]] NodeWeights& NodeWeights::operator=(const NodeWeights& other) = default;
+[[gnu::noinline]] NodeWeights::~NodeWeights() = default;
+
+[[gnu::noinline]] NodeWeights& NodeWeights::operator=(NodeWeights&& other) noexcept {
+  for (const auto array : kArrays) this->*array = std::move(other.*array);
+  masses = std::move(other.masses);
+  return *this;
+}
+
 NodeWeights sumByGroup(const NodeWeights& nodes, MembershipView groupOf, CommunityId groupCount) {
-  const auto sum = [&](const std::vector<double>& values) {
-    return sumEach(values, groupOf, groupCount);
-  };
-  NodeWeights groups{
-      sum(nodes.strength), sum(nodes.outStrength), sum(nodes.inStrength), sum(nodes.inner),
-      sum(nodes.size),     sum(nodes.pins),        sum(nodes.flow),       {}};
+  NodeWeights groups;
+  for (const auto array : kArrays) groups.*array = sumEach(nodes.*array, groupOf, groupCount);
   if constexpr (kCoreHas<Layered>) groups.masses = sumMasses(nodes.masses, groupOf, groupCount);
   groups.inner.resize(groupCount);
   if (nodes.size.empty()) {

@@ -19,6 +19,14 @@ struct NodeWeights {
   std::vector<Weight> flow;  ///< For the map equation only: how often a random walk is at the node.
   MassTable masses;          ///< For layered graphs only.
 
+  // Not inlined: with so many arrays, each copy of these would be a function's worth of code.
+  NodeWeights();
+  NodeWeights(const NodeWeights& other);
+  NodeWeights(NodeWeights&& other) noexcept;
+  NodeWeights& operator=(const NodeWeights& other);
+  NodeWeights& operator=(NodeWeights&& other) noexcept;
+  ~NodeWeights();
+
   NodeId count() const { return static_cast<NodeId>(strength.size()); }
   Weight innerOf(NodeId node) const { return inner.empty() ? 0 : inner[node]; }
   double sizeOf(NodeId node) const { return size.empty() ? 1 : size[node]; }

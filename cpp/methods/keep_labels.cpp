@@ -1,41 +1,23 @@
 #include "methods/keep_labels.hpp"
 
 #include <algorithm>
-#include <tuple>
 
+#include "graph/edge_list.hpp"
 #include "methods/options.hpp"
 
 namespace communities {
 namespace {
 
-struct Overlap {
-  NodeId nodes;
-  CommunityId community;
-  CommunityId label;
-};
-
-/// Largest first; among equals the larger community, then the lower label.
-std::vector<Overlap> listOverlaps(const Result& result, std::span<const double> initial,
-                                  CommunityId labelCount) {
-  const Members members = listMembers({result.membership, result.count});
-  std::vector<Overlap> overlaps;
-  std::vector<std::size_t> latestOf(labelCount, kNone);
-  for (CommunityId community = 0; community < result.count; ++community) {
-    for (const NodeId node : members.of(community)) {
-      if (initial[node] == kNewNode) continue;
-      const auto label = static_cast<CommunityId>(initial[node]);
-      std::size_t& latest = latestOf[label];
-      if (latest == kNone || overlaps[latest].community != community) {
-        latest = overlaps.size();
-        overlaps.push_back({0, community, label});
-      }
-      ++overlaps[latest].nodes;
-    }
-  }
-  std::sort(overlaps.begin(), overlaps.end(), [](const Overlap& a, const Overlap& b) {
-    return std::tie(b.nodes, a.community, a.label) < std::tie(a.nodes, b.community, b.label);
-  });
-  return overlaps;
+/// A node of each overlap of a community with an initial label. The largest overlap comes first;
+/// among equals the larger community, then the lower label.
+std::vector<NodeId> listOverlaps(const Result& result, MembershipView labels,
+                                 CommunityId labelCount) {
+  // Numbered by label. Stable sorts by community and by size then give the order.
+  const Grouping communities{result.membership, result.count};
+  const Grouping overlaps = intersect({{labels.begin(), labels.end()}, labelCount}, communities);
+  const std::vector<NodeId> nodeOf = contract(overlaps, singletons(labels.size()).groupOf);
+  const Members byCommunity = listMembers({expand(nodeOf, communities.groupOf), communities.count});
+  return expand(rankByFallingSize(overlaps, byCommunity.nodes), nodeOf);
 }
 
 }  // namespace
@@ -43,30 +25,35 @@ std::vector<Overlap> listOverlaps(const Result& result, std::span<const double> 
 void keepLabels(Result& result, std::span<const double> initial,
                 std::span<const std::uint8_t> fixed) {
   if (initial.empty()) return;
-  const auto labelCount =
-      std::max(result.count,
-               static_cast<CommunityId>(*std::max_element(initial.begin(), initial.end()) + 1));
+  // New nodes get a label of their own, above all others, which no community can take.
+  CommunityId newLabel = result.count;
+  for (const double label : initial) newLabel = std::max<CommunityId>(newLabel, label + 1);
+  Membership labels(initial.size());
+  for (NodeId node = 0; node < labels.size(); ++node) {
+    labels[node] = initial[node] == kNewNode ? newLabel : static_cast<CommunityId>(initial[node]);
+  }
+
   Membership labelOf(result.count, kNone);
-  std::vector<bool> taken(labelCount);
+  std::vector<std::uint8_t> taken(newLabel + 1);
+  taken[newLabel] = 1;
   const auto claim = [&](CommunityId community, CommunityId label) {
-    if (labelOf[community] != kNone || taken[label]) return;
+    if (labelOf[community] != kNone || taken[label] != 0) return;
     labelOf[community] = label;
-    taken[label] = true;
+    taken[label] = 1;
   };
 
   for (NodeId node = 0; node < fixed.size(); ++node) {
-    if (fixed[node] != 0) claim(result.membership[node], static_cast<CommunityId>(initial[node]));
+    if (fixed[node] != 0) claim(result.membership[node], labels[node]);
   }
-  for (const Overlap& overlap : listOverlaps(result, initial, labelCount)) {
-    claim(overlap.community, overlap.label);
+  for (const NodeId node : listOverlaps(result, labels, newLabel + 1)) {
+    claim(result.membership[node], labels[node]);
   }
   for (CommunityId community = 0, lowest = 0; community < result.count; ++community) {
     while (labelOf[community] == kNone) claim(community, lowest++);
   }
 
   result.membership = expand(result.membership, labelOf);
-  result.sizes =
-      groupSizes(result.membership, *std::max_element(labelOf.begin(), labelOf.end()) + 1);
+  result.sizes = groupSizes(result.membership, largestId(labelOf) + 1);
 }
 
 }  // namespace communities

@@ -10,6 +10,7 @@
 #include "objectives/significance.hpp"
 #include "objectives/surprise.hpp"
 #include "support/core_list.hpp"
+#include "support/error.hpp"
 
 namespace communities {
 

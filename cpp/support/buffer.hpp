@@ -4,15 +4,15 @@
 #include <cassert>
 #include <cstddef>
 #include <cstdlib>
-#include <limits>
 #include <span>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
-#include "support/error.hpp"
-
 namespace communities {
+
+/// `realloc` for a `Buffer` of any type: null for a count of 0, and only growing can fail.
+void* reallocate(void* data, std::size_t oldCount, std::size_t count, std::size_t elementBytes);
 
 /// A fixed-size array for edge-sized data. Unlike `std::vector` it is not zeroed first and can
 /// give back its tail without a copy, so an array of unknown length can be allocated at its bound.
@@ -47,21 +47,12 @@ class Buffer {
 
   void shrink(std::size_t size) {
     assert(size <= size_);
-    if (size == 0) {
-      *this = Buffer();
-    } else if (void* smaller = std::realloc(data_, size * sizeof(T))) {
-      data_ = static_cast<T*>(smaller);
-    }
-    size_ = size;
+    resize(size);
   }
 
   /// Keeps the contents, as far as they fit.
   void resize(std::size_t size) {
-    if (size <= size_) return shrink(size);
-    if (size > std::numeric_limits<std::ptrdiff_t>::max() / sizeof(T)) failToAllocate();
-    void* const larger = std::realloc(data_, size * sizeof(T));
-    if (larger == nullptr) failToAllocate();
-    data_ = static_cast<T*>(larger);
+    data_ = static_cast<T*>(reallocate(data_, size_, size, sizeof(T)));
     size_ = size;
   }
 

@@ -1,4 +1,4 @@
-// Each use of `std::sort` adds kilobytes to the download, so the methods share this one.
+// Each use of `std::sort` adds kilobytes to the download, so the methods share this ranking.
 #include "support/ranking.hpp"
 
 #include <algorithm>

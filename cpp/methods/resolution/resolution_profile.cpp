@@ -10,6 +10,7 @@
 #include "graph/aggregation.hpp"
 #include "methods/constrained_start.hpp"
 #include "optimiser/ensemble/ensemble.hpp"
+#include "support/sorting.hpp"
 
 namespace communities {
 namespace {
@@ -93,7 +94,7 @@ class Profiler {
       if (finer == 0) continue;
       const double border = steps[finer].from;
       tried.push_back(border);
-      std::sort(tried.begin(), tried.end());
+      sortNumbers(tried);
       std::optional<Grouping> communities;
       if (start != Start::Singletons) {
         communities = steps[start == Start::FinerStep ? finer : finer - 1].communities;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <variant>
 
 #include "graph/aggregation.hpp"
 #include "graph/edge_list.hpp"
@@ -50,7 +51,7 @@ class Partition {
     }
   };
 
-  Partition(const O& objective, const Graph& graph, Membership communityOf)
+  [[gnu::noinline]] Partition(const O& objective, const Graph& graph, Membership communityOf)
       : objective_(objective),
         nodes_(graph.nodes),
         communityOf_(std::move(communityOf)),
@@ -61,6 +62,11 @@ class Partition {
     sumRecords(graph);
     listUnused();
   }
+
+  Partition(const Partition&) = delete;
+  Partition& operator=(const Partition&) = delete;
+  // Not inlined, like the constructor, so that all choices of a move share the code.
+  [[gnu::noinline]] ~Partition() = default;
 
   CommunityId communityOf(NodeId node) const { return communityOf_[node]; }
   const CommunityId* labels() const { return communityOf_.data(); }
@@ -164,7 +170,8 @@ class Partition {
   O objective_;
   const NodeWeights& nodes_;
   Membership communityOf_;
-  NodeWeights start_;  ///< Of the first communities, whose totals may borrow from it.
+  /// Of the first communities, whose totals may borrow from it.
+  std::conditional_t<O::kLinear, std::monostate, NodeWeights> start_;
   Storage<Record> records_;
   CommunityId labelCount_ = 0;  ///< The records from here on are not yet touched.
   Buffer<CommunityId> unused_;
