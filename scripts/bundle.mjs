@@ -14,19 +14,19 @@ import { parserNotices, parsersWithoutStreams } from './lib/parsers.mjs';
 
 /** @typedef {Record<string, string>} Modules The source of each `embedded:` module, by name. */
 
-/** Each file of web/entries that users import or run, with its path in dist. */
+/** Each file of web/ that users import or run, by its path in dist. */
 const ENTRIES = Object.entries({
-  index: 'index',
-  worker: 'worker',
-  'worker-node': 'worker-node',
-  threads: 'threads',
-  'threads-node': 'threads-node',
-  io: 'io',
-  cli: 'cli',
-  graphology: 'graphology/index',
-  'graphology-worker': 'graphology/worker',
-  'graphology-worker-node': 'graphology/worker-node',
-}).map(([name, out]) => ({ in: join(root, `web/entries/${name}.ts`), out }));
+  index: 'entries/index',
+  worker: 'entries/worker',
+  'worker-node': 'entries/worker-node',
+  threads: 'entries/threads',
+  'threads-node': 'entries/threads-node',
+  io: 'entries/io',
+  cli: 'cli/command',
+  'graphology/index': 'entries/graphology',
+  'graphology/worker': 'entries/graphology-worker',
+  'graphology/worker-node': 'entries/graphology-worker-node',
+}).map(([out, source]) => ({ in: join(root, `web/${source}.ts`), out }));
 
 /** For the graphology entries `require` gives the default export, with the others as its fields. */
 const EXPORT_DEFAULT = 'module.exports = Object.assign(module.exports.default, module.exports);';

@@ -1,10 +1,10 @@
 // The functions that cluster several graphs at once.
 import type { CoreLayer, CoreLayerOptions } from '../../bindings/core.js';
 import { FINITE, isArrayLike, NOT_NEGATIVE } from '../check/arrays.js';
-import { checkByLayer, checkLayers, type ListName } from '../check/layers.js';
 import { freeRules, toCoreOptions } from '../check/optimiser-options.js';
 import { anArray, finiteFromZero, oneOf, rule, type Rules } from '../check/options.js';
 import { CommunityError } from '../errors.js';
+import { checkByLayer, checkLayers, type ListName } from '../named-graph/layers.js';
 import type { NodeId } from '../named-graph/types.js';
 import type {
   Graph,

@@ -1,12 +1,18 @@
 // Checks a list of graphs, and matches their nodes.
 import type { CoreGraph } from '../../bindings/core.js';
 import { CommunityError } from '../errors.js';
-import { at, checkOwnIds } from '../named-graph/checks.js';
-import { NodeIndex } from '../named-graph/node-index.js';
-import type { NodeId } from '../named-graph/types.js';
-import { allocate, checkArray, checkNumbers, type NumberArray, type Range } from './arrays.js';
-import { checkGraph } from './graph.js';
-import { mustBe, show } from './messages.js';
+import { at, checkOwnIds } from './checks.js';
+import { NodeIndex } from './node-index.js';
+import type { NodeId } from './types.js';
+import {
+  allocate,
+  checkArray,
+  checkNumbers,
+  type NumberArray,
+  type Range,
+} from '../check/arrays.js';
+import { checkGraph } from '../check/graph.js';
+import { mustBe, show } from '../check/messages.js';
 
 /** What messages call the list. */
 export type ListName = 'layers' | 'slices';

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // The command `communities-wasm`: a graph file in, communities out.
-import { main } from '../cli/main.js';
+import { main } from './main.js';
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
