@@ -50,40 +50,26 @@ export type CoreProgress = (
   fraction: number,
 ) => boolean;
 
-/** An option left undefined takes the core's default. */
-export interface CoreOptions {
+/** What comes with every call that may take long. */
+export interface CoreControl {
+  onProgress?: CoreProgress;
+  /** Only for the threads core, and at most one more than it has seats. */
+  threads?: number;
+}
+
+/**
+ * The options of `leiden` and `louvain`, checked and under their public names; only those that take
+ * another form here are listed. One that is undefined takes the core's default.
+ */
+export interface CoreOptions extends CoreControl {
   algorithm: 'leiden' | 'louvain';
-  objective?: CoreObjective;
   resolution?: number;
   /** For modularity, without `resolution`. */
   fitsResolution?: boolean;
-  /** For an objective with a resolution; without that, `fixed` or size bounds. */
-  count?: number;
-  /** Any safe integer. */
-  seed?: number;
-  /** A whole number from 1, or Infinity. */
-  iterations?: number;
-  moves?: CoreMoves;
-  schedule?: 'queue' | 'sweep';
-  order?: 'random' | 'natural';
-  randomness?: number;
-  tolerance?: number;
-  levels?: boolean;
-  /** One safe integer a node; -1 marks a new node. */
+  /** One safe integer a node; -1 marks a new node. With `keepLabels`, small enough for an index. */
   initial?: ArrayLike<number>;
   /** 1 or 0 a node. Needs `initial`, which is not -1 where this is 1. */
   fixed?: Uint8Array;
-  /** Needs `initial`, with labels from -1 to below 2^24 or the node count. */
-  keepLabels?: boolean;
-  minSize?: number;
-  maxSize?: number;
-  /** Infinity needs `timeLimit`. */
-  ensemble?: number;
-  /** Only for the threads core, and at most one more than it has seats. */
-  threads?: number;
-  /** Milliseconds from the start of the core call. */
-  timeLimit?: number;
-  onProgress?: CoreProgress;
 }
 
 /** For modularity, ER modularity and CPM, without `resolution`, `levels` or a start. */
@@ -178,7 +164,7 @@ export interface Core {
 
   labelPropagation(
     graph: CoreGraph,
-    options: Pick<CoreOptions, 'seed' | 'moves' | 'onProgress'>,
+    options: CoreControl & { seed?: number; moves?: CoreMoves },
   ): CoreResult | CoreFailure;
 
   /** `membership` holds one safe integer a node. */
@@ -188,24 +174,21 @@ export interface Core {
     options: { objective?: CoreObjective | 'clusterDistance'; resolution?: number },
   ): number | CoreFailure;
 
-  edgeBetweenness(
-    graph: CoreGraph,
-    options: Pick<CoreOptions, 'onProgress'>,
-  ): Float64Array | CoreFailure;
+  edgeBetweenness(graph: CoreGraph, options: CoreControl): Float64Array | CoreFailure;
 
   girvanNewman(
     graph: CoreGraph,
-    options: { count?: number; onProgress?: CoreProgress },
+    options: CoreControl & { count?: number },
   ): CoreDivided | CoreFailure;
 
   fastGreedy(
     graph: CoreGraph,
-    options: { count?: number; balanced?: boolean; onProgress?: CoreProgress },
+    options: CoreControl & { count?: number; balanced?: boolean },
   ): CoreDivided | CoreFailure;
 
   walktrap(
     graph: CoreGraph,
-    options: { count?: number; steps: number; onProgress?: CoreProgress },
+    options: CoreControl & { count?: number; steps: number },
   ): CoreDivided | CoreFailure;
 
   /** Each merge joins two clusters that exist by then and are not yet merged. */

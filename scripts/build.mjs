@@ -5,5 +5,7 @@ import { main } from './lib/steps.mjs';
 
 await main(async () => {
   await setUp(wasmBuild.tools);
+  // Imported only now, since it needs the packages that were just installed.
+  (await import('./lib/entries.mjs')).writeEntries();
   await buildPackage();
 });

@@ -2,12 +2,14 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import * as main from 'communities-wasm';
 import * as threads from 'communities-wasm/threads';
 import * as worker from 'communities-wasm/worker';
 import { build } from 'esbuild';
+import { generatedEntries } from '../../scripts/lib/entries.mjs';
 import { twoTriangles } from '../support/graphs.mjs';
 import { root, runProgram } from '../support/processes.mjs';
 
@@ -23,6 +25,13 @@ async function bundleForBrowser(contents) {
   assert.deepEqual(result.warnings, []);
   return result.outputFiles[0].text;
 }
+
+test('the generated exports follow the table of functions', () => {
+  for (const [file, text] of generatedEntries()) {
+    const written = readFileSync(join(root, file), 'utf8');
+    assert.equal(written, text, `${file} is out of date: run "npm run build"`);
+  }
+});
 
 test('each function of createWorker() is in both entries', () => {
   const { threads, terminate, ...functions } = worker.createWorker();

@@ -1,15 +1,12 @@
 // Turns the command line into checked settings.
 import { parseArgs } from 'node:util';
 import { nearest, resembles, show } from '../check/messages.js';
-import { hasResolution } from '../check/optimiser-options.js';
-import { CommunityError } from '../errors.js';
 import { plainName } from '../named-graph/field-names.js';
 import { toNumber } from '../named-graph/values.js';
-import { type Algorithm, type Flag, flagOf, FLAGS, kebabCase } from './flags.js';
-
-type Value = string | number | boolean;
-/** The flags that were given, by their names in the table. */
-export type Settings = Partial<Record<keyof typeof FLAGS, Value>>;
+import { checkCombination } from './combinations.js';
+import { type Flag, flagOf, FLAGS, kebabCase, type Settings, type Value } from './flags.js';
+import { usageError } from './messages.js';
+import type { Algorithm } from './methods.js';
 
 export interface Arguments {
   file: string | undefined;
@@ -18,36 +15,6 @@ export interface Arguments {
 }
 
 const flags = new Map<string, Flag>(Object.entries(FLAGS));
-type Pair = [keyof Settings, keyof Settings];
-
-const excluding = (names: Pair[0][], others: Pair[1][]): Pair[] =>
-  names.flatMap((name) => others.map((other): Pair => [name, other]));
-
-const CLASHES: Pair[] = [
-  ['directed', 'undirected'],
-  ['weight', 'unweighted'],
-  ['header', 'noHeader'],
-  ...excluding(
-    ['range'],
-    ['resolution', 'count', 'levels', 'initial', 'fixed', 'keepLabels', 'stability'],
-  ),
-  ['layer', 'slice'],
-  ...excluding(['layer', 'slice'], ['range', 'initial', 'nodeSize', 'nodes', 'stability']),
-  ['stability', 'timeLimit'],
-];
-
-const NEEDS: Pair[] = [
-  ['runs', 'stability'],
-  ['layerWeight', 'layer'],
-  ['coupling', 'slice'],
-  ['maxRuns', 'range'],
-  ['fixed', 'initial'],
-  ['keepLabels', 'initial'],
-];
-
-export function usageError(message: string): CommunityError {
-  return new CommunityError('INVALID_OPTION', message);
-}
 
 export function parseNumber(text: string, flag: string): number {
   const number = /^inf(?:inity)?$/i.test(text) ? Infinity : toNumber(text);
@@ -73,27 +40,6 @@ function parseValue(name: string, { value, choices }: Flag, text: string | undef
   throw usageError(
     `${flag} must be one of ${choices.map(kebabCase).join(', ')}, but is ${show(text)}.`,
   );
-}
-
-function checkCombination(settings: Settings, algorithm: Algorithm): void {
-  for (const name of Object.keys(settings)) {
-    const only = flags.get(name)?.only;
-    if (!only || only.includes(algorithm)) continue;
-    const owners = only.map(kebabCase).join(', ');
-    throw usageError(
-      `${flagOf(name)} does not apply to ${kebabCase(algorithm)}, only to ${owners}.`,
-    );
-  }
-  const clash = CLASHES.find((pair) => pair.every((name) => name in settings));
-  if (clash) throw usageError(`${clash.map(flagOf).join(' and ')} exclude each other.`);
-  const { range, objective } = settings;
-  if (range && objective && !hasResolution(String(objective))) {
-    throw usageError(
-      `--range does not apply to ${kebabCase(String(objective))}, which has no resolution.`,
-    );
-  }
-  const unmet = NEEDS.find(([name, needed]) => name in settings && !(needed in settings));
-  if (unmet) throw usageError(`${unmet.map(flagOf).join(' needs ')}.`);
 }
 
 export function parseArguments(args: string[]): Arguments {

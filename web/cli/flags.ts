@@ -1,19 +1,7 @@
-// Every flag of the command, once: the parser and the help both read this table.
-import { MOVES, OBJECTIVES, ORDERS, SCHEDULES } from '../constants.js';
+// Every flag of the command: the library's options, and its own. The parser and the help read these.
+import { type OptionName, type OptionRow, OPTIONS } from '../functions/option-table.js';
 import { FORMATS } from '../io/types.js';
-
-export const ALGORITHMS = [
-  'leiden',
-  'louvain',
-  'hierarchicalLeiden',
-  'overlappingLeiden',
-  'labelPropagation',
-  'fastGreedy',
-  'walktrap',
-  'girvanNewman',
-  'connectedComponents',
-] as const;
-export type Algorithm = (typeof ALGORITHMS)[number];
+import { ALGORITHMS } from './methods.js';
 
 export interface Flag {
   help: string;
@@ -21,97 +9,39 @@ export interface Flag {
   value?: string;
   choices?: readonly string[];
   short?: string;
-  /** The algorithms that take it, if not all do. */
-  only?: readonly Algorithm[];
 }
 
-export const DENDROGRAMS: Algorithm[] = ['fastGreedy', 'walktrap', 'girvanNewman'];
-const plain: Algorithm[] = ['leiden', 'louvain'];
-const bounded: Algorithm[] = [...plain, 'hierarchicalLeiden'];
-const only: Algorithm[] = [...bounded, 'overlappingLeiden'];
+/** What only a command needs to know of an option: a letter, or the form in which it gets an array. */
+const SPELLINGS: Partial<Record<string, Partial<Flag>>> = {
+  resolution: { short: 'r' },
+  count: { short: 'k' },
+  seed: { short: 's' },
+  initial: { value: 'FILE' },
+  fixed: { value: 'FILE' },
+  range: { value: 'LOW,HIGH' },
+} satisfies Partial<Record<OptionName, Partial<Flag>>>;
 
-/** Those named like an option of the library are passed on as they are. */
+function valueOf({ type }: OptionRow): Partial<Flag> {
+  if (typeof type !== 'string') return { value: 'NAME', choices: type };
+  return type === 'boolean' ? {} : { value: type === 'number' ? 'N' : 'LIST' };
+}
+
+/** The library's options, which are passed on under their own names. */
+export const OPTION_FLAGS = Object.fromEntries(
+  Object.entries<OptionRow>(OPTIONS).flatMap(([name, row]) =>
+    row.help ? [[name, { help: row.help, ...valueOf(row), ...SPELLINGS[name] }]] : [],
+  ),
+) as Record<Exclude<OptionName, 'algorithm' | 'onProgress'>, Flag>;
+
 export const SEARCH_FLAGS = {
   algorithm: { value: 'NAME', short: 'a', choices: ALGORITHMS, help: 'how to search' },
-  objective: { value: 'NAME', only, choices: OBJECTIVES, help: 'what to maximise' },
-  resolution: {
-    value: 'N',
-    short: 'r',
-    only,
-    help: 'higher gives smaller communities; auto fits it (1; cpm requires it)',
-  },
-  count: {
-    value: 'N',
-    short: 'k',
-    only: [...bounded, ...DENDROGRAMS],
-    help: 'exactly this many communities',
-  },
-  seed: { value: 'N', short: 's', help: 'the same seed gives the same result (0)' },
-  iterations: { value: 'N', only, help: 'whole runs, or Infinity (default: by their gain)' },
-  ensemble: {
-    value: 'N',
-    only,
-    help: 'combine this many runs into a better one; Infinity goes on until --time-limit (1)',
-  },
-  timeLimit: { value: 'N', only, help: 'milliseconds after which to take the best so far' },
-  threads: { value: 'N', only, help: 'compute on this many threads (1)' },
-  minSize: { value: 'N', only: bounded, help: 'the least size of a community' },
-  maxSize: { value: 'N', only: bounded, help: 'the greatest size of a community' },
-  nodeSize: { value: 'FILE', only, help: 'a table of id and size (1 for other nodes)' },
-  initial: {
-    value: 'FILE',
-    only: bounded,
-    help: 'start from these communities, as --out wrote them',
-  },
-  fixed: { value: 'FILE', only: plain, help: 'ids, one a line, that keep their initial community' },
-  keepLabels: { only: plain, help: 'number communities like the initial ones' },
-  levels: { only: plain, help: 'also give the hierarchy of partitions' },
-  moves: {
-    value: 'NAME',
-    only: [...only, 'labelPropagation'],
-    choices: MOVES,
-    help: 'where a node may go',
-  },
-  schedule: { value: 'NAME', only, choices: SCHEDULES, help: 'which nodes are revisited' },
-  order: { value: 'NAME', only, choices: ORDERS, help: 'the order of visits' },
-  randomness: {
-    value: 'N',
-    only: only.filter((name) => name !== 'louvain'),
-    help: "of Leiden's refinement; 0 is greedy (0.01)",
-  },
-  tolerance: { value: 'N', only, help: 'end a phase when gains fall below this share' },
-  range: {
-    value: 'LOW,HIGH',
-    only: plain,
-    help: 'find the best partition for each resolution in it',
-  },
-  maxRuns: { value: 'N', only: plain, help: 'the most runs for --range' },
-  splitAbove: {
-    value: 'N',
-    only: ['hierarchicalLeiden'],
-    help: 'hierarchical-leiden splits clusters above this size (10)',
-  },
-  balanced: { only: ['fastGreedy'], help: 'fast-greedy favours merges of like sizes' },
-  steps: { value: 'N', only: ['walktrap'], help: "the length of walktrap's walks (4)" },
+  ...OPTION_FLAGS,
+  stability: { help: 'also say how well other runs agree' },
+  layer: { value: 'COLUMN', help: 'find one partition for the layers in this column' },
+  slice: { value: 'COLUMN', help: 'find a partition for each time in this column' },
   nodes: { value: 'FILE', help: 'ids, one a line: use only the graph among these' },
-  stability: { only: ['leiden'], help: 'also say how well other runs agree' },
-  runs: { value: 'N', only: ['leiden'], help: 'how many other runs, for --stability (16)' },
-  layer: {
-    value: 'COLUMN',
-    only: ['leiden'],
-    help: 'find one partition for the layers in this column',
-  },
-  layerWeight: { value: 'LIST', only: ['leiden'], help: 'a weight for each layer, as in 1,1,-1' },
-  slice: {
-    value: 'COLUMN',
-    only: ['leiden'],
-    help: 'find a partition for each time in this column',
-  },
-  coupling: {
-    value: 'N',
-    only: ['leiden'],
-    help: 'how firmly a node keeps its community over time (1)',
-  },
+  nodeSize: { value: 'FILE', help: 'a table of id and size (1 for other nodes)' },
+  threads: { value: 'N', help: 'compute on this many threads (1)' },
 } satisfies Record<string, Flag>;
 
 export const FILE_FLAGS = {
@@ -145,6 +75,10 @@ export const OUTPUT_FLAGS = {
 } satisfies Record<string, Flag>;
 
 export const FLAGS = { ...SEARCH_FLAGS, ...FILE_FLAGS, ...OUTPUT_FLAGS };
+
+export type Value = string | number | boolean;
+/** The flags that were given, by their names in the table. */
+export type Settings = Partial<Record<keyof typeof FLAGS, Value>>;
 
 export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

@@ -4,8 +4,8 @@ import { createGunzip, gunzipSync } from 'node:zlib';
 import { CommunityError, messageOf } from '../errors.js';
 import { checkFileSize, MAX_FILE_SIZE } from '../io/limits.js';
 import type { LayerReadOptions } from '../io/types.js';
-import { type Arguments, usageError } from './arguments.js';
-import { fileError, report } from './messages.js';
+import type { Arguments } from './arguments.js';
+import { fileError, report, usageError } from './messages.js';
 
 export const STANDARD_STREAM = '-';
 

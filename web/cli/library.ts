@@ -1,80 +1,43 @@
 // Calls the library as the flags say: with their options, on their threads, with a progress bar.
 import { show } from '../check/messages.js';
-import {
-  fastGreedy,
-  girvanNewman,
-  hierarchicalLeiden,
-  labelPropagation,
-  leiden,
-  leidenMultiplex,
-  leidenTemporal,
-  louvain,
-  overlappingLeiden,
-  resolutionProfile,
-  stability,
-  walktrap,
-} from '../entries/index.js';
 import { CommunityError } from '../errors.js';
-import { type Arguments, type Settings, usageError } from './arguments.js';
-import { SEARCH_FLAGS } from './flags.js';
+import type { FunctionName } from '../functions/table.js';
+import { synchronous, type Synchronous } from '../runtime/synchronous.js';
+import type { Arguments } from './arguments.js';
+import { OPTION_FLAGS, type Settings } from './flags.js';
+import { usageError } from './messages.js';
+import { takesOption } from './methods.js';
 import { createProgressBar } from './progress-bar.js';
 import type { Named } from './reports/report.js';
 
-// By name, since a namespace import would stop users' bundlers from dropping the unused functions.
-const library = {
-  fastGreedy,
-  girvanNewman,
-  hierarchicalLeiden,
-  labelPropagation,
-  leiden,
-  leidenMultiplex,
-  leidenTemporal,
-  louvain,
-  overlappingLeiden,
-  resolutionProfile,
-  stability,
-  walktrap,
-};
-
-type Library = typeof library;
 export type Options = Record<string, unknown>;
 
-const NOT_OPTIONS = [
-  'algorithm',
-  'threads',
-  'nodeSize',
-  'nodes',
-  'stability',
-  'runs',
-  'layer',
-  'slice',
-];
-
 export function optionsOf(settings: Settings): Options {
-  return Object.fromEntries(
-    Object.entries(settings).filter(
-      ([name]) => name in SEARCH_FLAGS && !NOT_OPTIONS.includes(name),
-    ),
-  );
+  return Object.fromEntries(Object.entries(settings).filter(([name]) => name in OPTION_FLAGS));
 }
 
-export async function call<Name extends keyof Library>(
+/** The function gets those of the options that it takes: the flags were checked when they were read. */
+export async function call<Name extends FunctionName>(
   name: Name,
   inputs: unknown[],
   options: Options,
   settings: Settings,
-): Promise<ReturnType<Library[Name]>> {
+): Promise<ReturnType<Synchronous<Name>>> {
   const threads = Number(settings.threads ?? 1);
   const worker =
     threads === 1
       ? undefined
       : (await import('../entries/threads-node.js')).createWorker({ threads });
-  const run = (worker ?? library)[name] as (
+  const run = (worker?.[name] ?? synchronous(name)) as (
     ...args: unknown[]
-  ) => Promise<ReturnType<Library[Name]>>;
+  ) => Promise<ReturnType<Synchronous<Name>>>;
   const bar = settings.quiet ? undefined : createProgressBar();
   try {
-    return await run(...inputs, { ...options, onProgress: bar?.update });
+    const all = Object.entries({ ...options, onProgress: bar?.update });
+    return await run(
+      ...inputs,
+      Object.fromEntries(all.filter(([option]) => takesOption(name, option))),
+    );
   } finally {
     bar?.clear();
     worker?.terminate();

@@ -34,6 +34,10 @@ export function report(kind: 'error' | 'warning', message: string): void {
   process.stderr.write(`communities-wasm: ${kind}: ${printable(withFlags(message))}\n`);
 }
 
+export function usageError(message: string): CommunityError {
+  return new CommunityError('INVALID_OPTION', message);
+}
+
 export function fileError(verb: 'read' | 'write', path: string, error: unknown): Error {
   const { errno = 0 } = error as NodeJS.ErrnoException;
   const isFolder = (error as NodeJS.ErrnoException).code === 'EISDIR';

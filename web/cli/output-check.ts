@@ -1,9 +1,9 @@
 // Refuses, before the work starts, an output that cannot be written or would harm an input.
 import { accessSync, type BigIntStats, constants, fstatSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { type Settings, usageError } from './arguments.js';
+import type { Settings } from './flags.js';
 import { STANDARD_STREAM } from './input.js';
-import { fileError, report } from './messages.js';
+import { fileError, report, usageError } from './messages.js';
 import { outputFormat } from './output.js';
 
 const STANDARD_INPUT = 0;

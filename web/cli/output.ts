@@ -2,7 +2,7 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { gzipSync } from 'node:zlib';
-import type { Settings } from './arguments.js';
+import type { Settings } from './flags.js';
 import { STANDARD_STREAM } from './input.js';
 import { fileError, printable } from './messages.js';
 import type { OutputFormat, Report } from './reports/report.js';

@@ -1,8 +1,9 @@
 // Runs the chosen algorithm on one graph.
 import { connectedComponents, quality, subgraph } from '../entries/index.js';
 import { readGraph } from '../io/read.js';
-import { type Arguments, parseNumber, type Settings, usageError } from './arguments.js';
-import { DENDROGRAMS } from './flags.js';
+import { type Arguments, parseNumber } from './arguments.js';
+import type { Settings } from './flags.js';
+import { usageError } from './messages.js';
 import { load } from './input.js';
 import { call, checkWeightsApply, type Options, optionsOf } from './library.js';
 import { readNodeValues } from './node-files.js';
@@ -42,8 +43,6 @@ export async function searchGraph(args: Arguments): Promise<Report> {
   const graph = await loadGraph(args);
   checkWeightsApply(graph, args);
   const options: Options = { ...optionsOf(settings), ...(await startOf(settings, graph)) };
-  // These draw nothing, so every seed gives their one result.
-  if (DENDROGRAMS.includes(algorithm)) delete options.seed;
 
   if (settings.range) {
     const profile = { ...options, algorithm, range: parseRange(String(settings.range)) };
@@ -63,13 +62,7 @@ export async function searchGraph(args: Arguments): Promise<Report> {
   if (!settings.stability) return partitionReport(graph, result, args);
   // A run from the same start would hardly be an independent one.
   const initial = settings.fixed && options.initial;
-  const others = {
-    ...options,
-    initial,
-    levels: undefined,
-    keepLabels: undefined,
-    runs: settings.runs,
-  };
+  const others = { ...options, initial };
   return partitionReport(
     graph,
     result,

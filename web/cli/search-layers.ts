@@ -1,7 +1,9 @@
 // Runs Leiden on the layers or the slices of a file.
 import { readLayers } from '../io/read.js';
 import { GraphBuilder } from '../named-graph/graph-builder.js';
-import { type Arguments, parseNumber, type Settings, usageError } from './arguments.js';
+import { type Arguments, parseNumber } from './arguments.js';
+import type { Settings } from './flags.js';
+import { usageError } from './messages.js';
 import { load } from './input.js';
 import { call, checkWeightsApply, optionsOf } from './library.js';
 import { partitionReport } from './reports/partitions.js';

@@ -5,34 +5,7 @@ import { createOwnWorker } from '../runtime/worker/create-worker.js';
 
 export * from '../constants.js';
 export { CommunityError } from '../errors.js';
+export * from './generated/worker-node.js';
 
 export const createWorker = (options?: unknown): CommunityWorker =>
   createOwnWorker(nodeHost, options);
-
-export const {
-  aggregate,
-  compare,
-  connectedComponents,
-  cutDendrogram,
-  describeCommunities,
-  edgeBetweenness,
-  fastGreedy,
-  girvanNewman,
-  hierarchicalLeiden,
-  labelPropagation,
-  leiden,
-  leidenMultiplex,
-  leidenTemporal,
-  lfr,
-  louvain,
-  members,
-  overlappingLeiden,
-  plantedPartition,
-  quality,
-  resolutionProfile,
-  ringOfCliques,
-  stability,
-  subgraph,
-  walktrap,
-  warmUp,
-} = createWorker();

@@ -4,7 +4,7 @@ import { checkOwnIds } from '../named-graph/checks.js';
 import type { NodeId } from '../named-graph/types.js';
 import { checkLabels, type NumberArray } from '../check/arrays.js';
 import { checkGraph } from '../check/graph.js';
-import { checkIndexLabels, highestIndexLabel } from '../check/optimiser-options.js';
+import { checkIndexLabels, highestIndexLabel } from '../check/partitions.js';
 import type { CommunityGraph, Description, Graph, Numbers } from '../types/index.js';
 import type { Operation } from './operation.js';
 
@@ -15,7 +15,7 @@ type View<Request, Output> = Operation<
   Output
 >;
 
-interface Partitioned {
+export interface Partitioned {
   graph: CoreGraph;
   membership: NumberArray;
 }
@@ -25,18 +25,14 @@ function checkPartitioned([input, labels]: [Graph, Numbers]): Partitioned {
   return { graph, membership: checkIndexLabels(labels, graph.nodeCount) };
 }
 
-/** The graph of the communities. */
 export const aggregate: View<Partitioned, CommunityGraph> = {
   inputCount: 2,
-  rules: {},
   prepare: checkPartitioned,
   run: (core, { graph, membership }) => core.aggregate(graph, membership),
 };
 
-/** Figures for each community. */
 export const describeCommunities: View<Partitioned, Description> = {
   inputCount: 2,
-  rules: {},
   prepare: checkPartitioned,
   run: (core, { graph, membership }) => core.describeCommunities(graph, membership),
 };
@@ -54,10 +50,8 @@ function listMembers(labels: NumberArray, ids: NodeId[] | undefined): NodeId[][]
   return Array.from({ length: highest + 1 }, (_, label) => byLabel.get(label) ?? []);
 }
 
-/** The nodes of each community. */
 export const members: View<{ labels: NumberArray; ids?: NodeId[] }, NodeId[][]> = {
   inputCount: 2,
-  rules: {},
   prepare([input, membership]) {
     const { nodeCount } = checkGraph(input);
     const labels = checkLabels('membership', membership, nodeCount);

@@ -21,7 +21,6 @@ function numbered(labels: ArrayLike<unknown>): ArrayLike<unknown> {
   });
 }
 
-/** Measures how alike two partitions are. */
 export const compare: Operation<
   [a: Labels, b: Labels],
   object,
@@ -29,7 +28,6 @@ export const compare: Operation<
   Comparison
 > = {
   inputCount: 2,
-  rules: {},
   prepare([a, b]) {
     const first = checkArray('INVALID_OPTION', 'a', a);
     const { length } = first;

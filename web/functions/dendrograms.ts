@@ -3,7 +3,6 @@ import type { CoreGraph } from '../../bindings/core.js';
 import { checkArray, checkNumbers, type NumberArray, WHOLE } from '../check/arrays.js';
 import { checkGraph, checkLimit } from '../check/graph.js';
 import { mustBe } from '../check/messages.js';
-import { aBoolean, aFunction, wholeNumber } from '../check/options.js';
 import { MAX_NODES } from '../constants.js';
 import { at, isObject } from '../named-graph/checks.js';
 import type {
@@ -15,6 +14,7 @@ import type {
   WalktrapOptions,
 } from '../types/index.js';
 import type { Operation } from './operation.js';
+import { OPTIONS } from './option-table.js';
 
 type Method<Options> = Operation<
   [graph: Graph],
@@ -25,39 +25,29 @@ type Method<Options> = Operation<
 
 const INVALID = 'INVALID_OPTION';
 const USUAL_STEPS = 4;
-/** Long before this, a walk has forgotten where it started. */
-const MOST_STEPS = 100;
 
-const rules = { count: wholeNumber(1), onProgress: aFunction };
 const prepare = <Options>([input]: [Graph], options: Options) => ({
   graph: checkGraph(input),
   options,
 });
 
-/** Finds communities by removing the edges of highest betweenness. */
 export const girvanNewman: Method<DendrogramOptions> = {
   inputCount: 1,
-  rules,
   prepare,
-  run: (core, { graph, options }, onProgress) =>
-    core.girvanNewman(graph, { ...options, onProgress }),
+  run: (core, { graph, options }, control) => core.girvanNewman(graph, { ...options, ...control }),
 };
 
-/** Finds communities by the merges that raise modularity most. */
 export const fastGreedy: Method<FastGreedyOptions> = {
   inputCount: 1,
-  rules: { ...rules, balanced: aBoolean },
   prepare,
-  run: (core, { graph, options }, onProgress) => core.fastGreedy(graph, { ...options, onProgress }),
+  run: (core, { graph, options }, control) => core.fastGreedy(graph, { ...options, ...control }),
 };
 
-/** Finds communities by merging the clusters from which random walks end alike. */
 export const walktrap: Method<WalktrapOptions> = {
   inputCount: 1,
-  rules: { ...rules, steps: wholeNumber(1, MOST_STEPS) },
   prepare,
-  run: (core, { graph, options }, onProgress) =>
-    core.walktrap(graph, { steps: USUAL_STEPS, ...options, onProgress }),
+  run: (core, { graph, options }, control) =>
+    core.walktrap(graph, { steps: USUAL_STEPS, ...options, ...control }),
 };
 
 type Merges = Record<'left' | 'right', NumberArray>;
@@ -87,7 +77,6 @@ function checkMerges(dendrogram: Record<string, unknown>, nodeCount: number): Me
   return { left, right };
 }
 
-/** The membership with so many communities. */
 export const cutDendrogram: Operation<
   [result: { membership: Numbers; dendrogram: Record<'left' | 'right', Numbers> }, count: number],
   object,
@@ -95,12 +84,11 @@ export const cutDendrogram: Operation<
   Uint32Array
 > = {
   inputCount: 2,
-  rules: {},
   prepare([result, count]) {
     if (!isObject(result) || !isObject(result.dendrogram)) {
       throw mustBe(INVALID, 'result', 'a result of fastGreedy, walktrap or girvanNewman', result);
     }
-    rules.count(count, 'count');
+    OPTIONS.count.rule(count, 'count');
     const nodeCount = checkArray(INVALID, 'membership', result.membership).length;
     checkLimit(nodeCount, MAX_NODES, 'nodes');
     return { merges: checkMerges(result.dendrogram, nodeCount), nodeCount, count };

@@ -43,10 +43,8 @@ function checkParameters<Parameters>(
   return parameters;
 }
 
-/** Cliques in a ring. */
 export const ringOfCliques: Generator<RingOfCliquesParameters> = {
   inputCount: 1,
-  rules: {},
   prepare: ([given]) =>
     checkParameters<RingOfCliquesParameters>('ringOfCliques', given, {
       cliques: wholeNumber(2),
@@ -55,10 +53,8 @@ export const ringOfCliques: Generator<RingOfCliquesParameters> = {
   run: (core, parameters) => core.ringOfCliques(parameters),
 };
 
-/** Equal communities with uniformly random edges. */
 export const plantedPartition: Generator<PlantedPartitionParameters> = {
   inputCount: 1,
-  rules: {},
   prepare: ([given]) =>
     checkParameters<PlantedPartitionParameters>(
       'plantedPartition',
@@ -69,10 +65,8 @@ export const plantedPartition: Generator<PlantedPartitionParameters> = {
   run: (core, parameters) => core.plantedPartition(parameters),
 };
 
-/** The LFR benchmark. */
 export const lfr: Generator<LfrParameters> = {
   inputCount: 1,
-  rules: {},
   prepare([given]) {
     const parameters = checkParameters<LfrParameters>(
       'lfr',

@@ -1,36 +1,25 @@
 // The functions that cluster several graphs at once.
 import type { CoreLayer, CoreLayerOptions } from '../../bindings/core.js';
-import { FINITE, isArrayLike, NOT_NEGATIVE } from '../check/arrays.js';
-import { freeRules, toCoreOptions } from '../check/optimiser-options.js';
-import { anArray, finiteFromZero, oneOf, rule, type Rules } from '../check/options.js';
+import { FINITE, NOT_NEGATIVE } from '../check/arrays.js';
 import { CommunityError } from '../errors.js';
 import { checkByLayer, checkLayers, type ListName } from '../named-graph/layers.js';
 import type { NodeId } from '../named-graph/types.js';
 import type {
   Graph,
-  LayerOptions,
   MultiplexOptions,
   MultiplexResult,
   TemporalOptions,
   TemporalResult,
 } from '../types/index.js';
+import { toCoreOptions } from './core-options.js';
 import type { Operation } from './operation.js';
 
-interface Request {
+export interface Request {
   layers: CoreLayer[];
   options: CoreLayerOptions;
   resolution: number | number[];
   ids?: NodeId[];
 }
-
-const layerRules: Rules<LayerOptions> = {
-  ...freeRules,
-  objective: oneOf(['modularity', 'cpm']),
-  resolution: rule(
-    'a finite number from 0, or an array of them',
-    (x) => isArrayLike(x) || (typeof x === 'number' && x >= 0 && x < Infinity),
-  ),
-};
 
 function request(
   list: ListName,
@@ -62,7 +51,6 @@ function request(
   };
 }
 
-/** Finds one partition for all layers. */
 export const leidenMultiplex: Operation<
   [layers: readonly Graph[]],
   MultiplexOptions,
@@ -70,17 +58,15 @@ export const leidenMultiplex: Operation<
   MultiplexResult
 > = {
   inputCount: 1,
-  rules: { ...layerRules, layerWeight: anArray },
   prepare: ([layers], options) => request('layers', layers, options),
-  run(core, { layers, options, resolution, ids }, onProgress) {
-    const result = core.leidenMultiplex(layers, { ...options, onProgress });
+  run(core, { layers, options, resolution, ids }, control) {
+    const result = core.leidenMultiplex(layers, { ...options, ...control });
     return 'failure' in result
       ? result
       : { ...result, resolution, ids: ids ?? [...result.membership.keys()] };
   },
 };
 
-/** Finds a partition for each slice of time, with shared labels. */
 export const leidenTemporal: Operation<
   [slices: readonly Graph[]],
   TemporalOptions,
@@ -88,14 +74,13 @@ export const leidenTemporal: Operation<
   TemporalResult
 > = {
   inputCount: 1,
-  rules: { ...layerRules, coupling: finiteFromZero },
   prepare: ([slices], { coupling = 1, ...options }) => ({
     ...request('slices', slices, options),
     ids: undefined,
     coupling,
   }),
-  run(core, { layers, options, resolution, coupling }, onProgress) {
-    const result = core.leidenTemporal(layers, { ...options, coupling, onProgress });
+  run(core, { layers, options, resolution, coupling }, control) {
+    const result = core.leidenTemporal(layers, { ...options, coupling, ...control });
     if ('failure' in result) return result;
     const { membership, count, quality, stats } = result;
     let end = 0;

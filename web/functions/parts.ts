@@ -22,7 +22,6 @@ function checkNodes(given: unknown, nodeCount: number): NumberArray {
   return nodes;
 }
 
-/** Some nodes, and the edges among them. */
 export const subgraph: Operation<
   [graph: Graph, nodes: Numbers],
   object,
@@ -30,7 +29,6 @@ export const subgraph: Operation<
   Subgraph
 > = {
   inputCount: 2,
-  rules: {},
   prepare([input, given]) {
     const graph = checkGraph(input);
     const nodes = checkNodes(given, graph.nodeCount);
@@ -47,10 +45,8 @@ export const subgraph: Operation<
   },
 };
 
-/** The parts that edges hold together. */
 export const connectedComponents: Operation<[graph: Graph], object, CoreGraph, Components> = {
   inputCount: 1,
-  rules: {},
   prepare: ([input]) => checkGraph(input),
   run: (core, graph) => core.connectedComponents(graph),
 };

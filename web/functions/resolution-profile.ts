@@ -2,9 +2,8 @@ import type { CoreGraph, CoreProfileOptions } from '../../bindings/core.js';
 import { checkArray, checkNumbers, NOT_NEGATIVE } from '../check/arrays.js';
 import { checkGraph } from '../check/graph.js';
 import { mustBe } from '../check/messages.js';
-import { aRunCount, MAX_RUNS, searchRules, toCoreOptions } from '../check/optimiser-options.js';
-import { anArray, doesNotApply, finiteFromZero, oneOf, wholeNumber } from '../check/options.js';
 import type { Graph, ProfileOptions, ProfileStep } from '../types/index.js';
+import { toCoreOptions } from './core-options.js';
 import type { Operation } from './operation.js';
 
 const INVALID = 'INVALID_OPTION';
@@ -18,7 +17,6 @@ function checkRange(range: unknown): { low: number; high: number } {
   return { low, high };
 }
 
-/** Finds the best partition for every resolution in a range. */
 export const resolutionProfile: Operation<
   [graph: Graph],
   ProfileOptions,
@@ -26,23 +24,11 @@ export const resolutionProfile: Operation<
   ProfileStep[]
 > = {
   inputCount: 1,
-  rules: {
-    ...searchRules,
-    objective: oneOf(['modularity', 'erModularity', 'cpm']),
-    range: anArray,
-    maxRuns: wholeNumber(2, MAX_RUNS),
-    ensemble: aRunCount,
-    algorithm: oneOf(['leiden', 'louvain']),
-    randomness: finiteFromZero,
-  },
   prepare([input], { range, maxRuns, algorithm = 'leiden', ...search }) {
-    if (algorithm === 'louvain' && search.randomness !== undefined) {
-      throw doesNotApply('randomness', 'to the algorithm "louvain"');
-    }
     const graph = checkGraph(input);
     const options = toCoreOptions(algorithm, search, graph.nodeCount);
     return { graph, options: { ...options, ...checkRange(range), maxRuns } };
   },
-  run: (core, { graph, options }, onProgress) =>
-    core.resolutionProfile(graph, { ...options, onProgress }),
+  run: (core, { graph, options }, control) =>
+    core.resolutionProfile(graph, { ...options, ...control }),
 };

@@ -1,15 +1,254 @@
-// The computing functions. A line here puts one into the worker and into `createWorker()`.
-// ES modules need static names, so index.ts, worker.ts and worker-node.ts in ../entries name it too.
-export { leiden, louvain } from './communities.js';
-export { quality } from './quality.js';
-export { labelPropagation } from './label-propagation.js';
-export { edgeBetweenness } from './betweenness.js';
-export { cutDendrogram, fastGreedy, girvanNewman, walktrap } from './dendrograms.js';
-export { hierarchicalLeiden, overlappingLeiden, stability } from './many-runs.js';
-export { leidenMultiplex, leidenTemporal } from './layers.js';
-export { connectedComponents, subgraph } from './parts.js';
-export { compare } from './compare.js';
-export { lfr, plantedPartition, ringOfCliques } from './generators.js';
-export { resolutionProfile } from './resolution-profile.js';
-export { aggregate, describeCommunities, members } from './community-views.js';
-export { warmUp } from './warm-up.js';
+// Every computing function, once, with the comment that users see. The entries, `createWorker()`
+// and the command follow from this table; after a change, `npm run build` rewrites entries/generated.
+import { edgeBetweenness } from './betweenness.js';
+import { leiden, louvain } from './communities.js';
+import { aggregate, describeCommunities, members } from './community-views.js';
+import { compare } from './compare.js';
+import { cutDendrogram, fastGreedy, girvanNewman, walktrap } from './dendrograms.js';
+import { lfr, plantedPartition, ringOfCliques } from './generators.js';
+import { labelPropagation } from './label-propagation.js';
+import { leidenMultiplex, leidenTemporal } from './layers.js';
+import { hierarchicalLeiden, overlappingLeiden, stability } from './many-runs.js';
+import type { FunctionRow } from './operation.js';
+import type { OptionName, OPTIONS } from './option-table.js';
+import { connectedComponents, subgraph } from './parts.js';
+import { quality } from './quality.js';
+import { resolutionProfile } from './resolution-profile.js';
+import { warmUp } from './warm-up.js';
+
+export const FUNCTIONS = {
+  /**
+   * Finds communities with the Leiden algorithm (Traag, Waltman and van Eck, 2019). Every community
+   * is connected, and quality is usually higher than Louvain's.
+   *
+   * @example
+   * const { membership, count, modularity } = leiden({ source: [0, 1, 3], target: [1, 2, 4] });
+   * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
+   */
+  leiden: { operation: leiden, usesThreads: true, isAlgorithm: true },
+
+  /**
+   * Finds communities with the Louvain algorithm (Blondel et al., 2008). It is quicker than `leiden`,
+   * but a community may come out disconnected.
+   *
+   * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
+   */
+  louvain: { operation: louvain, usesThreads: true, isAlgorithm: true },
+
+  /**
+   * Clusters the graph with Leiden, and then each cluster of more than `splitAbove` nodes as a graph of
+   * its own, until it is small enough or will not split. `initial` and `count` are for the top level.
+   *
+   * @example
+   * const { memberships, parent } = hierarchicalLeiden(graph, { splitAbove: 10 });
+   * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
+   */
+  hierarchicalLeiden: { operation: hierarchicalLeiden, usesThreads: true, isAlgorithm: true },
+
+  /**
+   * Finds communities that may overlap, by ego-splitting (Epasto, Lattanzi and Paes Leme, 2017): a node
+   * becomes one persona for each community among its neighbours, and the options are those of Leiden on
+   * the personas.
+   *
+   * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
+   */
+  overlappingLeiden: { operation: overlappingLeiden, usesThreads: true, isAlgorithm: true },
+
+  /**
+   * Finds communities by label propagation (Raghavan, Albert and Kumara, 2007). It optimises no
+   * objective, and where communities are weak one label may take over the graph. `quality` is the
+   * modularity.
+   *
+   * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
+   */
+  labelPropagation: { operation: labelPropagation, isAlgorithm: true },
+
+  /**
+   * Merges the two neighbouring clusters that raise modularity most, again and again (Clauset, Newman
+   * and Moore, 2004). Returns the cut of highest modularity, or the one with `count` communities, and
+   * the whole dendrogram. A directed graph gets directed modularity.
+   *
+   * @throws {CommunityError} `TOO_LARGE` past 1,000,000 edges; `INVALID_GRAPH` for negative weights.
+   */
+  fastGreedy: { operation: fastGreedy, isAlgorithm: true },
+
+  /**
+   * Merges the neighbouring clusters from which short random walks end most alike (Pons and Latapy,
+   * 2005), and returns what `fastGreedy` does. The walks ignore direction.
+   *
+   * @throws {CommunityError} `TOO_LARGE` past 250,000 edges; `INVALID_GRAPH` for negative weights.
+   */
+  walktrap: { operation: walktrap, isAlgorithm: true },
+
+  /**
+   * Finds communities by removing the edge of highest betweenness again and again (Girvan and Newman,
+   * 2002). Returns the cut of highest modularity, or the one with `count` communities, and the whole
+   * dendrogram. Thousands of edges take seconds to minutes.
+   *
+   * @throws {CommunityError} `TOO_LARGE` past 10,000 edges; `INVALID_GRAPH` if the graph has `weight`.
+   */
+  girvanNewman: { operation: girvanNewman, isAlgorithm: true },
+
+  /**
+   * The parts that edges hold together, whatever their direction and sign. An edge of weight 0 is none.
+   *
+   * @throws {CommunityError} If the graph is invalid.
+   */
+  connectedComponents: { operation: connectedComponents, isAlgorithm: true },
+
+  /**
+   * Scores a partition, given as one whole number a node: by modularity, or another `objective`.
+   *
+   * @example
+   * quality(graph, membership, { objective: 'cpm', resolution: 0.05 });
+   * @throws {CommunityError} If the graph, the membership or an option is invalid.
+   */
+  quality: { operation: quality },
+
+  /**
+   * For each input edge, the number of shortest paths through it; the paths of one pair of nodes add
+   * up to 1. Paths count hops and follow direction, and an undirected pair counts once. Repeated edges
+   * share their paths; loops and edges of weight 0 get 0. Time grows with nodes times edges.
+   *
+   * @throws {CommunityError} If the graph is invalid, or memory runs out.
+   */
+  edgeBetweenness: { operation: edgeBetweenness },
+
+  /**
+   * Measures how alike two partitions of the same nodes are. Each is one label a node: whole numbers, or strings.
+   *
+   * @example
+   * const { ari, nmi } = compare(leiden(graph).membership, graph.truth);
+   * @throws {CommunityError} If the lengths differ, or a label is no whole number.
+   */
+  compare: { operation: compare },
+
+  /**
+   * Generates cliques of consecutive nodes, each joined to the next by one edge.
+   *
+   * @throws {CommunityError} If a parameter is invalid, or the graph would be too large.
+   */
+  ringOfCliques: { operation: ringOfCliques },
+
+  /**
+   * Generates equal communities with uniformly random edges inside and between them. Mean degree and
+   * mixing are exact to the nearest edge.
+   *
+   * @example
+   * const graph = plantedPartition({ nodeCount: 1000, communitySize: 50, degree: 10, mixing: 0.2 });
+   * @throws {CommunityError} If no such graph exists, or it would be too large.
+   */
+  plantedPartition: { operation: plantedPartition },
+
+  /**
+   * Generates an LFR benchmark graph (Lancichinetti, Fortunato and Radicchi, 2008), whose degrees and
+   * community sizes follow power laws. A node too large for its community has more edges outside it,
+   * and other nodes make up for that.
+   *
+   * @example
+   * lfr({ nodeCount: 1000, degree: 20, maxDegree: 50, minSize: 20, maxSize: 100, mixing: 0.3 });
+   * @throws {CommunityError} If the parameters contradict each other, over 5% of the edges find no
+   * place inside or between communities, or the graph would be too large.
+   */
+  lfr: { operation: lfr },
+
+  /**
+   * Finds the best partition for every resolution in `range`, as steps that tile it. A wide step is a
+   * stable partition. `maxRuns` bounds the work and the number of steps.
+   *
+   * @example
+   * const steps = resolutionProfile(graph, { range: [0, 3] });
+   * const { membership } = steps.find((step) => slider.value <= step.to);
+   * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
+   */
+  resolutionProfile: { operation: resolutionProfile, usesThreads: true },
+
+  /**
+   * The graph whose node c is the community labelled c. A partition of it has the same modularity, ER
+   * modularity and CPM as the matching partition of `graph`.
+   *
+   * @throws {CommunityError} If the graph is invalid, or a label is negative or too large to be an id.
+   */
+  aggregate: { operation: aggregate },
+
+  /**
+   * The size, weights, density, conductance and connectedness of each community, as arrays by label.
+   *
+   * @throws {CommunityError} If the graph is invalid, or a label is negative or too large to be an id.
+   */
+  describeCommunities: { operation: describeCommunities },
+
+  /**
+   * The nodes of each community, as `ids` where the graph has them. Entry c is the community labelled
+   * c. If a label is negative or too large for that, the entries are in the order of their labels.
+   *
+   * @throws {CommunityError} If the graph or the membership is invalid.
+   */
+  members: { operation: members },
+
+  /**
+   * Measures how well independent runs of `leiden` repeat a partition: as a whole, by node and by
+   * community. Give it the options that the partition was found with.
+   *
+   * @example
+   * const { agreement, node } = stability(graph, leiden(graph).membership);
+   * @throws {CommunityError} If the graph, the membership or an option is invalid.
+   */
+  stability: { operation: stability, usesThreads: true },
+
+  /**
+   * Finds one partition for several layers. Their nodes are matched by `ids` if all have them, and by
+   * number if none has.
+   *
+   * @example
+   * const { ids, membership } = leidenMultiplex([friends, foes], { layerWeight: [1, -1] });
+   * @throws {CommunityError} If a layer or an option is invalid, or memory runs out.
+   */
+  leidenMultiplex: { operation: leidenMultiplex, usesThreads: true },
+
+  /**
+   * Finds a partition for each slice of time, with labels that are shared across slices (Mucha et al.,
+   * 2010). A higher `coupling` makes nodes change their community less often.
+   *
+   * @throws {CommunityError} If a slice or an option is invalid, or memory runs out.
+   */
+  leidenTemporal: { operation: leidenTemporal, usesThreads: true },
+
+  /**
+   * The membership with `count` communities, from a result of `fastGreedy`, `walktrap` or
+   * `girvanNewman`. Community 0 is the largest.
+   *
+   * @throws {CommunityError} If `count` is below the number of components, or above that of nodes.
+   */
+  cutDendrogram: { operation: cutDendrogram },
+
+  /**
+   * The graph whose node i is `nodes[i]`, with the edges among them in their order.
+   *
+   * @throws {CommunityError} If the graph is invalid, or `nodes` repeats a node or names none of it.
+   */
+  subgraph: { operation: subgraph },
+
+  /**
+   * Has the engine optimise the core now, so that the first real call is about as fast as later ones.
+   * Call it while your data loads. It takes a moment, so a page uses that of a worker entry.
+   */
+  warmUp: { operation: warmUp },
+} satisfies Record<string, FunctionRow>;
+
+export type Table = typeof FUNCTIONS;
+export type FunctionName = keyof Table;
+
+type Declared<Name extends FunctionName> = keyof NonNullable<Table[Name]['operation']['options']>;
+type Listed<Name extends FunctionName> = {
+  [Option in OptionName]: Name extends (typeof OPTIONS)[Option]['methods'][number] ? Option : never;
+}[OptionName];
+type None<Names extends never> = Names;
+
+/** The compiler names here any option that a function's type has and the table lacks, or the reverse. */
+export type UnmatchedOptions = None<
+  {
+    [Name in FunctionName]:
+      Exclude<Declared<Name>, Listed<Name>> | Exclude<Listed<Name>, Declared<Name>>;
+  }[FunctionName]
+>;

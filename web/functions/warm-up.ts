@@ -32,10 +32,8 @@ function exercise(core: Core): void {
   }
 }
 
-/** Has the engine optimise the core's hot code. */
 export const warmUp: Operation<[], object, undefined, undefined> = {
   inputCount: 0,
-  rules: {},
   prepare: () => undefined,
   run(core) {
     if (!warmCores.has(core)) exercise(core);

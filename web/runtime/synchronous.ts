@@ -3,8 +3,10 @@ import createCore from 'embedded:glue';
 import { typeName } from '../check/messages.js';
 import { checkOptions, rule } from '../check/options.js';
 import { CommunityError, messageOf } from '../errors.js';
-import { type FunctionName, prepareCall, type Table } from '../functions/lookup.js';
+import { type Call, callChecker } from '../functions/call.js';
+import { fullOffer } from '../functions/full-offer.js';
 import type { Signature } from '../functions/operation.js';
+import type { FunctionName, Table } from '../functions/table.js';
 import { instantiate } from './core/instantiate.js';
 import { coreModule } from './core/module.js';
 import { Runner } from './core/runner.js';
@@ -23,10 +25,11 @@ const idleTimer = /* @__PURE__ */ new IdleTimer(() => {
 });
 
 export function synchronous<Name extends FunctionName>(name: Name): Synchronous<Name> {
+  let check: ((args: unknown[]) => Call) | undefined;
   return ((...args: unknown[]) => {
-    const { request, onProgress } = prepareCall(name, args);
+    const { request, onProgress } = (check ??= callChecker(fullOffer, name))(args);
     try {
-      return runner.run(name, request, onProgress);
+      return runner.run(fullOffer.functions[name], request, onProgress);
     } finally {
       if (runner.holdsLarge) idleTimer.restart();
     }

@@ -1,7 +1,7 @@
 // Runs requests on a core instance, and decides how long that instance lives.
 import type { Core, CoreFailure, CoreProgress } from '../../../bindings/core.js';
 import { CommunityError, isOutOfMemory, messageOf, outOfMemory } from '../../errors.js';
-import { type FunctionName, operations } from '../../functions/lookup.js';
+import type { FunctionRow } from '../../functions/operation.js';
 import type { ProgressOptions } from '../../types/index.js';
 
 /** Wasm memory never shrinks, so an instance that grew past this is kept only while it is in use. */
@@ -48,7 +48,10 @@ export class Runner {
   /** The instances that wait for a call. */
   idle: Core[] = [];
 
-  constructor(private readonly startCore: () => Core) {}
+  constructor(
+    private readonly startCore: () => Core,
+    private readonly threads = 1,
+  ) {}
 
   get holdsLarge(): boolean {
     return this.idle.some(isLarge);
@@ -59,14 +62,21 @@ export class Runner {
     this.idle = this.idle.filter((core) => !isLarge(core));
   }
 
-  run(name: FunctionName, request: unknown, onProgress: ProgressOptions['onProgress']): unknown {
+  run(
+    { operation, usesThreads }: FunctionRow,
+    request: unknown,
+    onProgress: ProgressOptions['onProgress'],
+  ): unknown {
     const thrown: unknown[] = [];
     let output: unknown;
     try {
       // The call takes the instance and gives it back only if all is well. So one that trapped is
       // never used again, and a call from inside onProgress gets an instance of its own.
       const core = this.idle.pop() ?? this.startCore();
-      output = operations[name].run(core, request, onProgress && guard(onProgress, thrown));
+      output = operation.run(core, request, {
+        onProgress: onProgress && guard(onProgress, thrown),
+        threads: usesThreads && this.threads,
+      });
       const ranOut = isFailure(output) && output.failure === 'OUT_OF_MEMORY';
       if (!(ranOut && isLarge(core)) && this.idle.length < MAX_KEPT_INSTANCES) this.idle.push(core);
     } catch (error) {

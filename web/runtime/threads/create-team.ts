@@ -1,6 +1,7 @@
 // `createWorker` of the threads entry, on any host.
 import source from 'embedded:threads-script';
 import packed from 'embedded:threads-wasm';
+import { fullOffer } from '../../functions/full-offer.js';
 import { LazyModule } from '../core/lazy-module.js';
 import { coreModule } from '../core/module.js';
 import { type Host, scriptAt } from '../hosts/host.js';
@@ -28,5 +29,5 @@ export function createTeam(host: Host, options: unknown): CommunityWorker {
     fallback: threads > 1 ? programFor(1) : undefined,
   });
   const threads = wanted > 1 && host.mayShareMemory() ? Math.min(wanted, MOST_THREADS) : 1;
-  return bindAll(new WorkerClient(programFor(threads)));
+  return bindAll(fullOffer, new WorkerClient(programFor(threads)));
 }

@@ -1,18 +1,20 @@
 // The functions that users call, on top of a client.
-import { type FunctionName, operations, type Table } from '../../functions/lookup.js';
+import { type Call, callChecker, type Offer } from '../../functions/call.js';
 import type { Signature } from '../../functions/operation.js';
+import type { Table } from '../../functions/table.js';
 import type { WorkerCallOptions } from '../../types/index.js';
+import { callRules } from './options.js';
 
 interface Client {
   readonly threads: number;
-  call(name: FunctionName, args: unknown[]): Promise<unknown>;
+  call(name: string, check: () => Call): Promise<unknown>;
   terminate(): void;
 }
 
-export type Promised<Name extends FunctionName> = Signature<Table[Name], WorkerCallOptions, true>;
+export type Promised<Row> = Signature<Row, WorkerCallOptions, true>;
 
-/** Every computing function as a promise, on one worker that runs the calls in order. */
-export type CommunityWorker = { readonly [Name in keyof Table]: Promised<Name> } & {
+/** The functions of a table as promises, on one worker that runs the calls in order. */
+export type WorkerOf<Rows> = { readonly [Name in keyof Rows]: Promised<Rows[Name]> } & {
   /** The number of threads that compute. It falls to 1 if a call finds no shared memory. */
   readonly threads: number;
   /**
@@ -22,22 +24,33 @@ export type CommunityWorker = { readonly [Name in keyof Table]: Promised<Name> }
   terminate(): void;
 };
 
-export function promised<Name extends FunctionName>(
-  name: Name,
-  getClient: () => Client,
-): Promised<Name> {
-  return ((...args: unknown[]) => getClient().call(name, args)) as Promised<Name>;
+/** Every computing function as a promise, on one worker that runs the calls in order. */
+export type CommunityWorker = WorkerOf<Table>;
+
+export type ByName<Rows> = <Name extends keyof Rows & string>(name: Name) => Promised<Rows[Name]>;
+
+function promised(offer: Offer, name: string, getClient: () => Client): unknown {
+  let check: ((args: unknown[]) => Call) | undefined;
+  return (...args: unknown[]) =>
+    getClient().call(name, () => (check ??= callChecker(offer, name, callRules()))(args));
 }
 
-export function bindAll(client: Client): CommunityWorker {
-  const names = Object.keys(operations) as FunctionName[];
+export function bindAll<Rows>(offer: Offer<Rows>, client: Client): WorkerOf<Rows> {
+  const names = Object.keys(offer.functions);
   return {
-    ...Object.fromEntries(names.map((name) => [name, promised(name, () => client)])),
+    ...Object.fromEntries(names.map((name) => [name, promised(offer, name, () => client)])),
     get threads() {
       return client.threads;
     },
     terminate() {
       client.terminate();
     },
-  } as CommunityWorker;
+  } as WorkerOf<Rows>;
+}
+
+/** Gives the functions by name, all on one client that is made for the first call. */
+export function onOneClient<Rows>(offer: Offer<Rows>, newClient: () => Client): ByName<Rows> {
+  let client: Client | undefined;
+  return (name) =>
+    promised(offer, name, () => (client ??= newClient())) as Promised<Rows[typeof name]>;
 }

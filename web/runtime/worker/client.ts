@@ -1,9 +1,7 @@
 // The queue of calls. It is kept on this side, and the worker holds one job at a time, so a running
 // job can be stopped by ending its worker, with no shared memory, and no other job is lost.
-import { aBoolean, rule, type Rules } from '../../check/options.js';
 import { CommunityError } from '../../errors.js';
-import { type Call, type FunctionName, prepareCall } from '../../functions/lookup.js';
-import type { WorkerCallOptions } from '../../types/index.js';
+import type { Call } from '../../functions/call.js';
 import { IdleTimer } from '../idle-timer.js';
 import { AbortWatch } from './abort-watch.js';
 import { inOwnRealm, snapshot } from './buffers.js';
@@ -11,25 +9,10 @@ import { Connection, type Program } from './connection.js';
 import type { FromWorker } from './protocol.js';
 
 interface Job extends Call {
-  name: FunctionName;
+  name: string;
   resolve(output: unknown): void;
   reject(reason: unknown): void;
 }
-
-/** By shape, so that a signal from another frame passes. */
-function isSignal(value: unknown): boolean {
-  const signal = value as Partial<AbortSignal> | null;
-  return (
-    typeof signal?.aborted === 'boolean' &&
-    typeof signal.addEventListener === 'function' &&
-    typeof signal.removeEventListener === 'function'
-  );
-}
-
-const CALL_RULES: Rules<WorkerCallOptions> = {
-  signal: rule('an AbortSignal', isSignal),
-  transfer: aBoolean,
-};
 
 export class WorkerClient {
   /** Every unsettled job, oldest first. */
@@ -52,9 +35,10 @@ export class WorkerClient {
     return this.program.threads;
   }
 
-  call(name: FunctionName, args: unknown[]): Promise<unknown> {
+  /** What `check` throws rejects the call. */
+  call(name: string, check: () => Call): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      const call = prepareCall(name, args, CALL_RULES);
+      const call = check();
       if (call.signal?.aborted) throw call.signal.reason;
       const request = snapshot(call.request, call.transfer ?? false, this.spares);
       const job: Job = { ...call, request, name, resolve, reject };

@@ -1,5 +1,6 @@
 import { typeName } from '../../check/messages.js';
-import { checkOptions, rule } from '../../check/options.js';
+import { aBoolean, checkOptions, rule, type Rules } from '../../check/options.js';
+import type { WorkerCallOptions } from '../../types/index.js';
 
 interface Options {
   workerUrl?: string | URL;
@@ -13,3 +14,19 @@ export function checkWorkerOptions(options: unknown): Options {
     threads: rule('a whole number from 1', (count) => Number.isInteger(count) && Number(count) > 0),
   });
 }
+
+/** By shape, so that a signal from another frame passes. */
+function isSignal(value: unknown): boolean {
+  const signal = value as Partial<AbortSignal> | null;
+  return (
+    typeof signal?.aborted === 'boolean' &&
+    typeof signal.addEventListener === 'function' &&
+    typeof signal.removeEventListener === 'function'
+  );
+}
+
+/** The options that every call to a worker takes. */
+export const callRules = (): Rules<WorkerCallOptions> => ({
+  signal: rule('an AbortSignal', isSignal),
+  transfer: aBoolean,
+});

@@ -1,6 +1,5 @@
 // The messages between a client and its worker. A worker has one job at a time, so none needs an id.
 import type { ErrorCode } from '../../errors.js';
-import type { FunctionName } from '../../functions/lookup.js';
 import type { Progress } from '../../types/index.js';
 
 /** The name under which the package ships a worker's script. */
@@ -8,7 +7,7 @@ export type ScriptName = 'worker-script.js' | 'threads-script.js';
 
 export type ToWorker =
   | { type: 'module'; module: object }
-  | { type: 'job'; name: FunctionName; request: unknown; reportsProgress: boolean };
+  | { type: 'job'; name: string; request: unknown; reportsProgress: boolean };
 
 /** A worker's core after a job. Only the worker's end frees a large one's memory for certain. */
 export type CoreState = 'small' | 'large' | 'lost';

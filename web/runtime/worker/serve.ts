@@ -1,9 +1,9 @@
 // The worker's side of the protocol.
 import build from 'embedded:build';
-import type { Core } from '../../../bindings/core.js';
 import { CommunityError } from '../../errors.js';
+import type { FunctionRow } from '../../functions/operation.js';
 import type { Progress } from '../../types/index.js';
-import { Runner } from '../core/runner.js';
+import type { Runner } from '../core/runner.js';
 import { buffersOf, sparesOf } from './buffers.js';
 import type { CoreState, FromWorker, ScriptName, ToWorker } from './protocol.js';
 
@@ -35,11 +35,15 @@ function stateOf(runner: Runner): CoreState {
   return runner.holdsLarge ? 'large' : 'small';
 }
 
-function runJob(runner: Runner, job: Extract<ToWorker, { type: 'job' }>): FromWorker {
+function runJob(
+  runner: Runner,
+  row: FunctionRow,
+  job: Extract<ToWorker, { type: 'job' }>,
+): FromWorker {
   try {
     // Always a listener: JavaScriptCore can end a worker only where wasm calls out to JavaScript.
     const onProgress = job.reportsProgress ? throttledProgress() : () => undefined;
-    const output = runner.run(job.name, job.request, onProgress);
+    const output = runner.run(row, job.request, onProgress);
     return { type: 'result', output, spares: sparesOf(job.request, output), core: stateOf(runner) };
   } catch (error) {
     if (!(error instanceof CommunityError)) throw error;
@@ -55,17 +59,21 @@ function crash(error: unknown): void {
   });
 }
 
-/** Answers the client from now on. `prepare` gives the source of cores for the client's module. */
-export function serve(script: ScriptName, prepare: (module: object) => Promise<() => Core>): void {
+/** Answers the client from now on. `prepare` gives the runner for the client's module. */
+export function serve(
+  script: ScriptName,
+  functions: Record<string, FunctionRow>,
+  prepare: (module: object) => Promise<Runner>,
+): void {
   let runner: Runner;
   addEventListener('message', ({ data }: MessageEvent<ToWorker>) => {
     if (data.type === 'module') {
-      prepare(data.module).then((startCore) => {
-        runner = new Runner(startCore);
+      prepare(data.module).then((prepared) => {
+        runner = prepared;
         send({ type: 'ready', build, script });
       }, crash);
     } else if (data.type === 'job') {
-      send(runJob(runner, data));
+      send(runJob(runner, functions[data.name], data));
     }
   });
   // Rethrown, so that the client hears of it as it does of any crash.

@@ -1,0 +1,92 @@
+// ES modules need their exports spelt out, so those of the entries are written from the table of
+// functions. They are committed, so that editors and `tsc` see them before any build.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import ts from 'typescript';
+import { fromRoot } from './files.mjs';
+
+/** @typedef {{ name: string, comment: string }} Row */
+
+/**
+ * @param {string} table A file of web/functions.
+ * @returns {Row[]}
+ */
+function rowsOf(table) {
+  const text = readFileSync(fromRoot('web/functions', table), 'utf8');
+  /** @type {Row[]} */
+  const rows = [];
+  /** @param {ts.Node} node */
+  const visit = (node) => {
+    if (!ts.isPropertyAssignment(node)) return ts.forEachChild(node, visit);
+    const comment = ts.getJSDocCommentsAndTags(node)[0]?.getText() ?? '';
+    rows.push({ name: node.name.getText(), comment: comment.replaceAll('\n  ', '\n') });
+    return undefined;
+  };
+  visit(ts.createSourceFile(table, text, ts.ScriptTarget.Latest, true));
+  return rows;
+}
+
+/**
+ * The description alone, since examples and `@throws` are written for a synchronous call.
+ * @param {string} comment
+ */
+function forPromise(comment) {
+  const [description = ''] = comment.replace(/^\/\*\*\s*(\* )?|\s*\*\/$/g, '').split('\n *\n');
+  return `/**\n * ${description}\n *\n * It runs in a worker, after the calls that were made before it.\n */`;
+}
+
+/**
+ * @param {Row[]} rows
+ * @param {string} head Code that defines `offered`, which gives a function by its name.
+ */
+const exportsOf = (rows, head) =>
+  [
+    `// Written by scripts/lib/entries.mjs from the table of functions. Do not edit.\n${head}\n`,
+    ...rows.map(
+      ({ name, comment }) =>
+        `${comment}\nexport const ${name} = /* @__PURE__ */ offered('${name}');\n`,
+    ),
+  ].join('\n');
+
+/**
+ * @param {Row[]} rows
+ * @param {string} runtime A file of web/runtime.
+ */
+const synchronousExports = (rows, runtime) =>
+  exportsOf(rows, `import { synchronous as offered } from '../../runtime/${runtime}.js';`);
+
+/**
+ * @param {Row[]} rows
+ * @param {string} runtime
+ * @param {'web' | 'node'} host
+ */
+const promisedExports = (rows, runtime, host) =>
+  exportsOf(
+    rows.map(({ name, comment }) => ({ name, comment: forPromise(comment) })),
+    `import { ${host}Host } from '../../runtime/hosts/${host}.js';
+import { sharedWorker } from '../../runtime/${runtime}.js';
+
+const offered = /* @__PURE__ */ sharedWorker(${host}Host);`,
+  );
+
+/** The text of each file of web/entries/generated, by its path. */
+export function generatedEntries() {
+  const rows = rowsOf('table.ts');
+  const texts = {
+    index: synchronousExports(rows, 'synchronous'),
+    worker: promisedExports(rows, 'worker/create-worker', 'web'),
+    'worker-node': promisedExports(rows, 'worker/create-worker', 'node'),
+  };
+  return new Map(
+    Object.entries(texts).map(([name, text]) => [`web/entries/generated/${name}.ts`, text]),
+  );
+}
+
+export function writeEntries() {
+  for (const [file, text] of generatedEntries()) {
+    const path = fromRoot(file);
+    if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
+}

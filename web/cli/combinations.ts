@@ -1,0 +1,61 @@
+// Refuses flags that do not go together, before any file is read.
+import { hasResolution, type OptionRow, OPTIONS } from '../functions/option-table.js';
+import { flagOf, kebabCase, type Settings } from './flags.js';
+import { usageError } from './messages.js';
+import { type Algorithm, ALGORITHMS, type Mode, MODES, takesFlag } from './methods.js';
+
+type Pair = [keyof Settings, keyof Settings];
+
+const excluding = (names: Pair[0][], others: Pair[1][]): Pair[] =>
+  names.flatMap((name) => others.map((other): Pair => [name, other]));
+
+/** Those of the command's own flags. The library tells of clashes between its options. */
+const CLASHES: Pair[] = [
+  ['directed', 'undirected'],
+  ['weight', 'unweighted'],
+  ['header', 'noHeader'],
+  ...excluding(['layer', 'slice'], ['nodeSize', 'nodes']),
+  ['stability', 'timeLimit'],
+];
+
+/** The mode that a flag chooses, or whose function alone takes it. */
+function modeOf(flag: string): Mode | undefined {
+  const chosen = MODES.find((mode) => mode.flag === flag);
+  if (chosen ?? ALGORITHMS.some((algorithm) => takesFlag(algorithm, flag))) return chosen;
+  return MODES.find(({ method }) => takesFlag(method, flag));
+}
+
+function checkApplies(flag: string, algorithm: Algorithm, given: Mode | undefined): void {
+  const needed = modeOf(flag);
+  const owners = needed?.algorithms ?? ALGORITHMS.filter((other) => takesFlag(other, flag));
+  if (!owners.includes(algorithm)) {
+    const list = owners.map(kebabCase).join(', ');
+    throw usageError(`${flagOf(flag)} does not apply to ${kebabCase(algorithm)}, only to ${list}.`);
+  }
+  if (needed && needed !== given) throw usageError(`${flagOf(flag)} needs ${flagOf(needed.flag)}.`);
+  if (given && !given.isAdded && !takesFlag(given.method, flag)) {
+    throw usageError(`${flagOf(flag)} does not apply beside ${flagOf(given.flag)}.`);
+  }
+}
+
+export function checkCombination(settings: Settings, algorithm: Algorithm): void {
+  const modes = MODES.filter(({ flag }) => flag in settings);
+  const clash =
+    modes.length > 1
+      ? modes.map(({ flag }) => flag)
+      : CLASHES.find((pair) => pair.every((name) => name in settings));
+  if (clash) throw usageError(`${clash.map(flagOf).join(' and ')} exclude each other.`);
+  for (const flag of Object.keys(settings)) checkApplies(flag, algorithm, modes.at(0));
+
+  const { range, objective } = settings;
+  if (range && !hasResolution(objective)) {
+    throw usageError(
+      `--range does not apply to ${kebabCase(String(objective))}, which has no resolution.`,
+    );
+  }
+  for (const [name, { needs }] of Object.entries<OptionRow>(OPTIONS)) {
+    if (needs && name in settings && !(needs in settings)) {
+      throw usageError(`${flagOf(name)} needs ${flagOf(needs)}.`);
+    }
+  }
+}

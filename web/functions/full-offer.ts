@@ -1,0 +1,5 @@
+import type { Offer } from './call.js';
+import { rulesOf } from './option-rules.js';
+import { FUNCTIONS, type Table } from './table.js';
+
+export const fullOffer: Offer<Table> = { functions: FUNCTIONS, rulesOf };

@@ -1,0 +1,44 @@
+// The checks that follow from the table of options.
+import {
+  aBoolean,
+  aFunction,
+  anArray,
+  doesNotApply,
+  finiteFromZero,
+  oneOf,
+  type Rule,
+} from '../check/options.js';
+import { type OptionRow, OPTIONS } from './option-table.js';
+
+export type RuleTable = Record<string, Rule>;
+
+const rows: Record<string, OptionRow> = OPTIONS;
+const RULE_OF_TYPE = {
+  number: finiteFromZero,
+  boolean: aBoolean,
+  array: anArray,
+  function: aFunction,
+};
+
+function ruleOf({ type, rule, except }: OptionRow, method: string): Rule {
+  return except?.[method] ?? rule ?? (typeof type === 'string' ? RULE_OF_TYPE[type] : oneOf(type));
+}
+
+/** A rule for each option that the function takes. */
+export function rulesOf(method: string): RuleTable {
+  const taken = Object.entries(rows).filter(([, row]) => row.methods.includes(method));
+  return Object.fromEntries(taken.map(([name, row]) => [name, ruleOf(row, method)]));
+}
+
+/** For options that have each passed their own rule. */
+export function checkConflicts(options: Record<string, unknown>): void {
+  const isSet = (name: string): boolean =>
+    options[name] !== undefined && options[name] !== rows[name].idle;
+  for (const name of Object.keys(options).filter(isSet)) {
+    const { needs, excludes, check } = rows[name];
+    if (needs && !isSet(needs)) throw doesNotApply(name, `without ${needs}`);
+    check?.(options);
+    const rival = excludes?.find(isSet);
+    if (rival) throw doesNotApply(name, `beside the option ${rival}`);
+  }
+}

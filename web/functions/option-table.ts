@@ -1,0 +1,237 @@
+// Every option of the computing functions, once. Their checks and the command's flags follow from
+// this table. The compiler holds it to the types that users see: see table.ts.
+import { mustBe, show } from '../check/messages.js';
+import {
+  aSeed,
+  doesNotApply,
+  finiteFromZero,
+  numberRule,
+  oneOf,
+  rule,
+  type Rule,
+  wholeNumber,
+} from '../check/options.js';
+import { isArrayLike } from '../check/arrays.js';
+import { MOVES, OBJECTIVES, ORDERS, SCHEDULES, SCORES } from '../constants.js';
+
+export interface OptionRow {
+  /** What a value is: its type, or the list of choices. */
+  type: 'number' | 'boolean' | 'array' | 'function' | readonly string[];
+  /** Which values are accepted; by default all of the type, and of numbers the finite ones from 0. */
+  rule?: Rule;
+  /** The functions that take it. */
+  methods: readonly string[];
+  /** The rules of those functions that accept other values. */
+  except?: Partial<Record<string, Rule>>;
+  /** A value that asks for nothing, and so is in no conflict. */
+  idle?: unknown;
+  needs?: string;
+  excludes?: readonly string[];
+  /** Throws for any other conflict with the options beside it. */
+  check?: (options: Partial<Record<string, unknown>>) => void;
+  /** The command's help. Without it there is no flag. */
+  help?: string;
+}
+
+const PLAIN = ['leiden', 'louvain'] as const;
+const STARTED = [...PLAIN, 'hierarchicalLeiden', 'stability'] as const;
+const LAYERED = ['leidenMultiplex', 'leidenTemporal'] as const;
+const ON_LEIDEN = ['overlappingLeiden', 'resolutionProfile', ...LAYERED] as const;
+const SEARCHES = [...STARTED, ...ON_LEIDEN] as const;
+const BOUNDED = [...STARTED, 'resolutionProfile'] as const;
+const DENDROGRAMS = ['fastGreedy', 'walktrap', 'girvanNewman'] as const;
+
+const MAX_RUNS = 2 ** 31 - 1;
+/** Long before this, a walk has forgotten where it started. */
+const MOST_STEPS = 100;
+
+const isFiniteFromZero = (x: unknown): boolean => typeof x === 'number' && x >= 0 && x < Infinity;
+const aRunCount = wholeNumber(1, MAX_RUNS);
+const anyRunCount = numberRule(
+  `a whole number from 1 to ${String(MAX_RUNS)}, or Infinity`,
+  (x) => (Number.isInteger(x) && x >= 1 && x <= MAX_RUNS) || x === Infinity,
+);
+const modularityOrCpm = oneOf(['modularity', 'cpm']);
+const resolutionByLayer = rule(
+  'a finite number from 0, or an array of them',
+  (x) => isArrayLike(x) || isFiniteFromZero(x),
+);
+
+const WITHOUT_RESOLUTION: unknown[] = [
+  'significance',
+  'surprise',
+  'mapEquation',
+  'clusterDistance',
+];
+
+export const hasResolution = (objective: unknown): boolean =>
+  !WITHOUT_RESOLUTION.includes(objective);
+
+export const OPTIONS = {
+  objective: {
+    type: OBJECTIVES,
+    methods: [...SEARCHES, 'quality'],
+    except: {
+      quality: oneOf(SCORES),
+      resolutionProfile: oneOf(['modularity', 'erModularity', 'cpm']),
+      leidenMultiplex: modularityOrCpm,
+      leidenTemporal: modularityOrCpm,
+    },
+    help: 'what to maximise',
+  },
+  resolution: {
+    type: 'number',
+    rule: rule('a finite number from 0, or "auto"', (x) => x === 'auto' || isFiniteFromZero(x)),
+    methods: [...STARTED, ...LAYERED, 'overlappingLeiden', 'quality'],
+    except: {
+      quality: finiteFromZero,
+      leidenMultiplex: resolutionByLayer,
+      leidenTemporal: resolutionByLayer,
+    },
+    check({ objective = 'modularity', resolution }) {
+      const named = `the objective ${show(objective)}`;
+      if (!hasResolution(objective)) throw doesNotApply('resolution', `to ${named}`);
+      if (resolution !== 'auto' || objective === 'modularity') return;
+      const advice = ' Only modularity can fit it.';
+      throw mustBe('INVALID_OPTION', 'resolution', `a number for ${named}`, resolution, advice);
+    },
+    help: 'higher gives smaller communities; auto fits it (1; cpm requires it)',
+  },
+  seed: {
+    type: 'number',
+    rule: aSeed,
+    methods: [...SEARCHES, 'labelPropagation'],
+    help: 'the same seed gives the same result (0)',
+  },
+  count: {
+    type: 'number',
+    rule: wholeNumber(1),
+    methods: [...STARTED, ...DENDROGRAMS],
+    excludes: ['resolution', 'fixed', 'minSize', 'maxSize'],
+    check({ objective, ensemble }) {
+      if (ensemble === Infinity)
+        throw doesNotApply('count', 'beside the option ensemble: Infinity');
+      if (hasResolution(objective)) return;
+      throw doesNotApply('count', `to the objective ${show(objective)}, which has no resolution`);
+    },
+    help: 'exactly this many communities',
+  },
+  iterations: {
+    type: 'number',
+    rule: anyRunCount,
+    methods: SEARCHES,
+    help: 'whole runs, or Infinity (default: by their gain)',
+  },
+  ensemble: {
+    type: 'number',
+    rule: anyRunCount,
+    methods: SEARCHES,
+    // An endless ensemble would spend all the time on the first of their many runs.
+    except: { hierarchicalLeiden: aRunCount, stability: aRunCount, resolutionProfile: aRunCount },
+    check({ ensemble, timeLimit }) {
+      if (ensemble !== Infinity || (timeLimit ?? Infinity) !== Infinity) return;
+      throw mustBe('INVALID_OPTION', 'timeLimit', 'finite when ensemble is Infinity', timeLimit);
+    },
+    help: 'combine this many runs into a better one; Infinity goes on until --time-limit (1)',
+  },
+  timeLimit: {
+    type: 'number',
+    rule: numberRule('a number of milliseconds from 0', (x) => x >= 0),
+    methods: [...PLAIN, 'hierarchicalLeiden', ...ON_LEIDEN],
+    help: 'milliseconds after which to take the best so far',
+  },
+  minSize: { type: 'number', methods: BOUNDED, idle: 0, help: 'the least size of a community' },
+  maxSize: {
+    type: 'number',
+    rule: numberRule('a number above 0', (x) => x > 0),
+    methods: BOUNDED,
+    idle: Infinity,
+    help: 'the greatest size of a community',
+  },
+  initial: {
+    type: 'array',
+    methods: STARTED,
+    help: 'start from these communities, as --out wrote them',
+  },
+  fixed: {
+    type: 'array',
+    methods: [...PLAIN, 'stability'],
+    needs: 'initial',
+    help: 'ids, one a line, that keep their initial community',
+  },
+  keepLabels: {
+    type: 'boolean',
+    methods: PLAIN,
+    idle: false,
+    needs: 'initial',
+    help: 'number communities like the initial ones',
+  },
+  levels: { type: 'boolean', methods: PLAIN, help: 'also give the hierarchy of partitions' },
+  moves: { type: MOVES, methods: [...SEARCHES, 'labelPropagation'], help: 'where a node may go' },
+  schedule: { type: SCHEDULES, methods: SEARCHES, help: 'which nodes are revisited' },
+  order: { type: ORDERS, methods: SEARCHES, help: 'the order of visits' },
+  randomness: {
+    type: 'number',
+    methods: ['leiden', 'hierarchicalLeiden', 'stability', ...ON_LEIDEN],
+    check({ algorithm }) {
+      if (algorithm === 'louvain') throw doesNotApply('randomness', 'to the algorithm "louvain"');
+    },
+    help: "of Leiden's refinement; 0 is greedy (0.01)",
+  },
+  tolerance: {
+    type: 'number',
+    methods: SEARCHES,
+    help: 'end a phase when gains fall below this share',
+  },
+  algorithm: { type: PLAIN, methods: ['resolutionProfile'] },
+  range: {
+    type: 'array',
+    methods: ['resolutionProfile'],
+    help: 'find the best partition for each resolution in it',
+  },
+  maxRuns: {
+    type: 'number',
+    rule: wholeNumber(2, MAX_RUNS),
+    methods: ['resolutionProfile'],
+    help: 'the most runs for --range',
+  },
+  splitAbove: {
+    type: 'number',
+    rule: wholeNumber(1),
+    methods: ['hierarchicalLeiden'],
+    help: 'hierarchical-leiden splits clusters above this size (10)',
+  },
+  balanced: {
+    type: 'boolean',
+    methods: ['fastGreedy'],
+    help: 'fast-greedy favours merges of like sizes',
+  },
+  steps: {
+    type: 'number',
+    rule: wholeNumber(1, MOST_STEPS),
+    methods: ['walktrap'],
+    help: "the length of walktrap's walks (4)",
+  },
+  runs: {
+    type: 'number',
+    rule: aRunCount,
+    methods: ['stability'],
+    help: 'how many other runs, for --stability (16)',
+  },
+  layerWeight: {
+    type: 'array',
+    methods: ['leidenMultiplex'],
+    help: 'a weight for each layer, as in 1,1,-1',
+  },
+  coupling: {
+    type: 'number',
+    methods: ['leidenTemporal'],
+    help: 'how firmly a node keeps its community over time (1)',
+  },
+  onProgress: {
+    type: 'function',
+    methods: [...SEARCHES, ...DENDROGRAMS, 'labelPropagation', 'edgeBetweenness'],
+  },
+} as const satisfies Record<string, OptionRow>;
+
+export type OptionName = keyof typeof OPTIONS;
