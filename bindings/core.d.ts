@@ -146,13 +146,14 @@ export interface CorePlanted extends CoreEdges {
   truth: Uint32Array;
 }
 
-/** Returned, not thrown: a C++ exception cannot cross into JavaScript whole. */
+/** A C++ exception cannot cross into JavaScript whole. This is returned, or thrown by the small core. */
 export interface CoreFailure {
   failure: 'INVALID_GRAPH' | 'INVALID_OPTION' | 'TOO_LARGE' | 'OUT_OF_MEMORY' | 'CANCELLED';
   /** Texts, and numbers with the most digits that are worth showing. */
   message: (string | Record<'number' | 'digits', number>)[];
 }
 
+/** The small core has only `memoryBytes` and `findCommunities`. */
 export interface Core {
   /** The size of the wasm memory, which never shrinks. */
   memoryBytes(): number;

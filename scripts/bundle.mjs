@@ -21,6 +21,9 @@ const ENTRIES = Object.entries({
   'worker-node': 'entries/worker-node',
   threads: 'entries/threads',
   'threads-node': 'entries/threads-node',
+  'lite/index': 'entries/lite',
+  'lite/worker': 'entries/lite-worker',
+  'lite/worker-node': 'entries/lite-worker-node',
   io: 'entries/io',
   cli: 'cli/command',
   'graphology/index': 'entries/graphology',
@@ -95,18 +98,40 @@ async function bundleScript(entry, modules) {
 }
 
 /**
+ * The code that an entry is made to reach, beyond what it needs.
+ * @param {string} out Its path in dist.
+ */
+function reachedBy(out) {
+  const shared = [
+    'adapters/index',
+    'functions/lite-offer',
+    'runtime/synchronous/caller',
+    'runtime/synchronous/init',
+    'runtime/core/runner',
+    'runtime/core/lazy-module',
+    'runtime/core/initialised',
+  ];
+  if (out === 'io') return shared;
+  return [...shared, /^(lite|graphology)\//.test(out) ? 'entries/lite' : 'entries/index'];
+}
+
+/**
  * esbuild makes a chunk for each set of entries that share code, and every file slows an import. If
- * all entries reach the main one, its code is a single chunk. Bundlers still drop what is unused.
+ * all entries reach the same code, it is a single chunk: so there is one without a core, and one for
+ * each core. Bundlers still drop what is unused.
  * @type {import('esbuild').Plugin}
  */
-const mainInOneChunk = {
-  name: 'main-in-one-chunk',
+const fewChunks = {
+  name: 'few-chunks',
   setup(bundler) {
-    const [main, ...others] = ENTRIES.map((entry) => entry.in);
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      if (!others.includes(path)) return undefined;
-      const contents = `${readFileSync(path, 'utf8')}import ${JSON.stringify(main)};`;
-      return { contents, loader: 'ts' };
+      const entry = ENTRIES.find((known) => known.in === path);
+      if (!entry) return undefined;
+      const imports = reachedBy(entry.out)
+        .map((source) => join(root, `web/${source}.ts`))
+        .filter((file) => file !== path)
+        .map((file) => `import ${JSON.stringify(file)};`);
+      return { contents: readFileSync(path, 'utf8') + imports.join(''), loader: 'ts' };
     });
   },
 };
@@ -132,7 +157,7 @@ async function bundleEntries(modules) {
     format: 'esm',
     splitting: true,
     external: ['node:*'],
-    plugins: [embed(modules), parsersWithoutStreams, mainInOneChunk],
+    plugins: [embed(modules), parsersWithoutStreams, fewChunks],
     logOverride: { 'ignored-bare-import': 'silent' },
   });
   for (const file of outputFiles) {
@@ -151,38 +176,42 @@ async function bundleEntries(modules) {
 const { values } = parseArgs({ options: { core: { type: 'string' } } });
 const core = resolve(values.core ?? join(root, 'bindings/prebuilt'));
 const wasm = readFileSync(join(core, 'core.wasm'));
+const liteWasm = readFileSync(join(core, 'core-lite.wasm'));
 const threadsWasm = readFileSync(join(core, 'core-threads.wasm'));
 
-const glue = await glueModule(join(core, 'core.js'));
-const scriptModules = {
-  glue,
+const glues = {
+  glue: await glueModule(join(core, 'core.js')),
+  'lite-glue': await glueModule(join(core, 'core-lite.js')),
   'threads-glue': await glueModule(join(core, 'core-threads.js')),
-  build: exportValue(UNKNOWN_BUILD),
 };
 const scripts = await Promise.all(
-  ['web/entries/worker-script.ts', 'web/entries/threads-script.ts'].map((entry) =>
-    bundleScript(entry, scriptModules),
+  ['worker', 'lite', 'threads'].map((name) =>
+    bundleScript(`web/entries/${name}-script.ts`, { ...glues, build: exportValue(UNKNOWN_BUILD) }),
   ),
 );
-const hash = createHash('sha256').update(wasm).update(threadsWasm).update(scripts.join());
+const hash = createHash('sha256');
+for (const part of [wasm, liteWasm, threadsWasm, ...scripts]) hash.update(part);
 const buildId = hash.digest('hex').slice(0, 16);
-const [workerScript = '', threadsScript = ''] = scripts.map((script) =>
+const [workerScript = '', liteScript = '', threadsScript = ''] = scripts.map((script) =>
   script.replace(UNKNOWN_BUILD, buildId),
 );
 
 rmSync(dist, { recursive: true, force: true });
 write('core.wasm', wasm);
+write('lite/core.wasm', liteWasm);
 write('THIRD-PARTY-NOTICES.txt', parserNotices());
 write('worker-script.js', workerScript);
 write('threads-script.js', threadsScript);
 await bundleEntries({
-  glue,
+  ...glues,
   build: exportValue(buildId),
   inflater: exportValue(readFileSync(join(core, 'inflate.wasm'), 'base64')),
-  // Zopfli takes seconds and saves 5%, which is worth it for the core that every page loads.
+  // Zopfli takes seconds and saves 5%, which is worth it for the cores that pages load.
   wasm: exportDeflated(wasm, await zopfli.deflateAsync(wasm, { numiterations: 3 })),
+  'lite-wasm': exportDeflated(liteWasm, await zopfli.deflateAsync(liteWasm, { numiterations: 15 })),
   'threads-wasm': exportDeflated(threadsWasm, deflateRawSync(threadsWasm, { level: 9 })),
   'worker-script': exportValue(workerScript),
+  'lite-script': exportValue(liteScript),
   'threads-script': exportValue(threadsScript),
 });
 chmodSync(join(dist, 'cli.js'), 0o755);

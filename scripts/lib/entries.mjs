@@ -50,32 +50,36 @@ const exportsOf = (rows, head) =>
 
 /**
  * @param {Row[]} rows
- * @param {string} runtime A file of web/runtime.
+ * @param {'full' | 'lite'} core
  */
-const synchronousExports = (rows, runtime) =>
-  exportsOf(rows, `import { synchronous as offered } from '../../runtime/${runtime}.js';`);
+const synchronousExports = (rows, core) =>
+  exportsOf(rows, `import { synchronous as offered } from '../../runtime/synchronous/${core}.js';`);
 
 /**
  * @param {Row[]} rows
- * @param {string} runtime
+ * @param {'full' | 'lite'} core
  * @param {'web' | 'node'} host
  */
-const promisedExports = (rows, runtime, host) =>
+const promisedExports = (rows, core, host) =>
   exportsOf(
     rows.map(({ name, comment }) => ({ name, comment: forPromise(comment) })),
     `import { ${host}Host } from '../../runtime/hosts/${host}.js';
-import { sharedWorker } from '../../runtime/${runtime}.js';
+import { sharedWorker } from '../../runtime/worker/${core}.js';
 
 const offered = /* @__PURE__ */ sharedWorker(${host}Host);`,
   );
 
 /** The text of each file of web/entries/generated, by its path. */
 export function generatedEntries() {
-  const rows = rowsOf('table.ts');
+  const lite = rowsOf('lite-table.ts');
+  const all = [...lite, ...rowsOf('table.ts')];
   const texts = {
-    index: synchronousExports(rows, 'synchronous'),
-    worker: promisedExports(rows, 'worker/create-worker', 'web'),
-    'worker-node': promisedExports(rows, 'worker/create-worker', 'node'),
+    index: synchronousExports(all, 'full'),
+    worker: promisedExports(all, 'full', 'web'),
+    'worker-node': promisedExports(all, 'full', 'node'),
+    lite: synchronousExports(lite, 'lite'),
+    'lite-worker': promisedExports(lite, 'lite', 'web'),
+    'lite-worker-node': promisedExports(lite, 'lite', 'node'),
   };
   return new Map(
     Object.entries(texts).map(([name, text]) => [`web/entries/generated/${name}.ts`, text]),

@@ -1,8 +1,9 @@
 // Calls the library as the flags say: with their options, on their threads, with a progress bar.
 import { show } from '../check/messages.js';
 import { CommunityError } from '../errors.js';
-import type { FunctionName } from '../functions/table.js';
-import { synchronous, type Synchronous } from '../runtime/synchronous.js';
+import type { FunctionName, Table } from '../functions/table.js';
+import type { Synchronous } from '../runtime/synchronous/caller.js';
+import { synchronous } from '../runtime/synchronous/full.js';
 import type { Arguments } from './arguments.js';
 import { OPTION_FLAGS, type Settings } from './flags.js';
 import { usageError } from './messages.js';
@@ -22,7 +23,7 @@ export async function call<Name extends FunctionName>(
   inputs: unknown[],
   options: Options,
   settings: Settings,
-): Promise<ReturnType<Synchronous<Name>>> {
+): Promise<ReturnType<Synchronous<Table[Name]>>> {
   const threads = Number(settings.threads ?? 1);
   const worker =
     threads === 1
@@ -30,7 +31,7 @@ export async function call<Name extends FunctionName>(
       : (await import('../entries/threads-node.js')).createWorker({ threads });
   const run = (worker?.[name] ?? synchronous(name)) as (
     ...args: unknown[]
-  ) => Promise<ReturnType<Synchronous<Name>>>;
+  ) => Promise<ReturnType<Synchronous<Table[Name]>>>;
   const bar = settings.quiet ? undefined : createProgressBar();
   try {
     const all = Object.entries({ ...options, onProgress: bar?.update });

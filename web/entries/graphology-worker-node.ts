@@ -1,9 +1,9 @@
 // `communities-wasm/graphology/worker` under the "node" export condition.
 import { inWorker } from '../graphology/in-worker.js';
-import { leiden as sharedLeiden, louvain as sharedLouvain } from './worker-node.js';
+import { leiden as sharedLeiden, louvain as sharedLouvain } from './lite-worker-node.js';
 
 export { CommunityError } from '../errors.js';
-export { warmUp } from './worker-node.js';
+export { warmUp } from './lite-worker-node.js';
 
 const shared = { leiden: sharedLeiden, louvain: sharedLouvain };
 

@@ -1,9 +1,9 @@
 // The entry `communities-wasm/graphology/worker`: the same calls as promises, run in a worker.
 import { inWorker } from '../graphology/in-worker.js';
-import { leiden as sharedLeiden, louvain as sharedLouvain } from './worker.js';
+import { leiden as sharedLeiden, louvain as sharedLouvain } from './lite-worker.js';
 
 export { CommunityError } from '../errors.js';
-export { warmUp } from './worker.js';
+export { warmUp } from './lite-worker.js';
 export type { WorkerLouvainOptions } from '../graphology/in-worker.js';
 export type * from '../graphology/types.js';
 

@@ -1,5 +1,5 @@
 // The entry `communities-wasm/graphology`: a replacement for graphology-communities-louvain.
-import { synchronous } from '../runtime/synchronous.js';
+import { synchronous } from '../runtime/synchronous/lite.js';
 import { detector } from '../graphology/detector.js';
 import type { Detector } from '../graphology/types.js';
 

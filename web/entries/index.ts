@@ -3,5 +3,6 @@ export * from '../adapters/index.js';
 export * from '../constants.js';
 export { CommunityError, type ErrorCode } from '../errors.js';
 export type * from '../types/index.js';
-export { init, type InitOptions } from '../runtime/synchronous.js';
+export { init } from '../runtime/synchronous/full.js';
+export type { InitOptions } from '../runtime/synchronous/init.js';
 export * from './generated/index.js';

@@ -23,6 +23,8 @@ export interface OptionRow {
   methods: readonly string[];
   /** The rules of those functions that accept other values. */
   except?: Partial<Record<string, Rule>>;
+  /** Whether the small core has it, or which of its values. */
+  lite?: true | ((value: unknown) => boolean);
   /** A value that asks for nothing, and so is in no conflict. */
   idle?: unknown;
   needs?: string;
@@ -77,6 +79,7 @@ export const OPTIONS = {
       leidenMultiplex: modularityOrCpm,
       leidenTemporal: modularityOrCpm,
     },
+    lite: (objective) => objective === 'modularity' || objective === 'cpm',
     help: 'what to maximise',
   },
   resolution: {
@@ -95,12 +98,14 @@ export const OPTIONS = {
       const advice = ' Only modularity can fit it.';
       throw mustBe('INVALID_OPTION', 'resolution', `a number for ${named}`, resolution, advice);
     },
+    lite: (resolution) => resolution !== 'auto',
     help: 'higher gives smaller communities; auto fits it (1; cpm requires it)',
   },
   seed: {
     type: 'number',
     rule: aSeed,
     methods: [...SEARCHES, 'labelPropagation'],
+    lite: true,
     help: 'the same seed gives the same result (0)',
   },
   count: {
@@ -120,6 +125,7 @@ export const OPTIONS = {
     type: 'number',
     rule: anyRunCount,
     methods: SEARCHES,
+    lite: true,
     help: 'whole runs, or Infinity (default: by their gain)',
   },
   ensemble: {
@@ -138,6 +144,7 @@ export const OPTIONS = {
     type: 'number',
     rule: numberRule('a number of milliseconds from 0', (x) => x >= 0),
     methods: [...PLAIN, 'hierarchicalLeiden', ...ON_LEIDEN],
+    lite: true,
     help: 'milliseconds after which to take the best so far',
   },
   minSize: { type: 'number', methods: BOUNDED, idle: 0, help: 'the least size of a community' },
@@ -151,6 +158,7 @@ export const OPTIONS = {
   initial: {
     type: 'array',
     methods: STARTED,
+    lite: true,
     help: 'start from these communities, as --out wrote them',
   },
   fixed: {
@@ -164,23 +172,31 @@ export const OPTIONS = {
     methods: PLAIN,
     idle: false,
     needs: 'initial',
+    lite: true,
     help: 'number communities like the initial ones',
   },
-  levels: { type: 'boolean', methods: PLAIN, help: 'also give the hierarchy of partitions' },
+  levels: {
+    type: 'boolean',
+    methods: PLAIN,
+    lite: true,
+    help: 'also give the hierarchy of partitions',
+  },
   moves: { type: MOVES, methods: [...SEARCHES, 'labelPropagation'], help: 'where a node may go' },
-  schedule: { type: SCHEDULES, methods: SEARCHES, help: 'which nodes are revisited' },
-  order: { type: ORDERS, methods: SEARCHES, help: 'the order of visits' },
+  schedule: { type: SCHEDULES, methods: SEARCHES, lite: true, help: 'which nodes are revisited' },
+  order: { type: ORDERS, methods: SEARCHES, lite: true, help: 'the order of visits' },
   randomness: {
     type: 'number',
     methods: ['leiden', 'hierarchicalLeiden', 'stability', ...ON_LEIDEN],
     check({ algorithm }) {
       if (algorithm === 'louvain') throw doesNotApply('randomness', 'to the algorithm "louvain"');
     },
+    lite: true,
     help: "of Leiden's refinement; 0 is greedy (0.01)",
   },
   tolerance: {
     type: 'number',
     methods: SEARCHES,
+    lite: true,
     help: 'end a phase when gains fall below this share',
   },
   algorithm: { type: PLAIN, methods: ['resolutionProfile'] },
@@ -231,6 +247,7 @@ export const OPTIONS = {
   onProgress: {
     type: 'function',
     methods: [...SEARCHES, ...DENDROGRAMS, 'labelPropagation', 'edgeBetweenness'],
+    lite: true,
   },
 } as const satisfies Record<string, OptionRow>;
 

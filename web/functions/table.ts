@@ -1,39 +1,23 @@
 // Every computing function, once, with the comment that users see. The entries, `createWorker()`
 // and the command follow from this table; after a change, `npm run build` rewrites entries/generated.
+import type { LiteLeidenOptions } from '../types/lite.js';
 import { edgeBetweenness } from './betweenness.js';
-import { leiden, louvain } from './communities.js';
-import { aggregate, describeCommunities, members } from './community-views.js';
+import { aggregate, describeCommunities } from './community-views.js';
 import { compare } from './compare.js';
 import { cutDendrogram, fastGreedy, girvanNewman, walktrap } from './dendrograms.js';
 import { lfr, plantedPartition, ringOfCliques } from './generators.js';
 import { labelPropagation } from './label-propagation.js';
 import { leidenMultiplex, leidenTemporal } from './layers.js';
+import { LITE_FUNCTIONS } from './lite-table.js';
 import { hierarchicalLeiden, overlappingLeiden, stability } from './many-runs.js';
 import type { FunctionRow } from './operation.js';
 import type { OptionName, OPTIONS } from './option-table.js';
 import { connectedComponents, subgraph } from './parts.js';
 import { quality } from './quality.js';
 import { resolutionProfile } from './resolution-profile.js';
-import { warmUp } from './warm-up.js';
 
 export const FUNCTIONS = {
-  /**
-   * Finds communities with the Leiden algorithm (Traag, Waltman and van Eck, 2019). Every community
-   * is connected, and quality is usually higher than Louvain's.
-   *
-   * @example
-   * const { membership, count, modularity } = leiden({ source: [0, 1, 3], target: [1, 2, 4] });
-   * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
-   */
-  leiden: { operation: leiden, usesThreads: true, isAlgorithm: true },
-
-  /**
-   * Finds communities with the Louvain algorithm (Blondel et al., 2008). It is quicker than `leiden`,
-   * but a community may come out disconnected.
-   *
-   * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
-   */
-  louvain: { operation: louvain, usesThreads: true, isAlgorithm: true },
+  ...LITE_FUNCTIONS,
 
   /**
    * Clusters the graph with Leiden, and then each cluster of more than `splitAbove` nodes as a graph of
@@ -179,14 +163,6 @@ export const FUNCTIONS = {
   describeCommunities: { operation: describeCommunities },
 
   /**
-   * The nodes of each community, as `ids` where the graph has them. Entry c is the community labelled
-   * c. If a label is negative or too large for that, the entries are in the order of their labels.
-   *
-   * @throws {CommunityError} If the graph or the membership is invalid.
-   */
-  members: { operation: members },
-
-  /**
    * Measures how well independent runs of `leiden` repeat a partition: as a whole, by node and by
    * community. Give it the options that the partition was found with.
    *
@@ -228,12 +204,6 @@ export const FUNCTIONS = {
    * @throws {CommunityError} If the graph is invalid, or `nodes` repeats a node or names none of it.
    */
   subgraph: { operation: subgraph },
-
-  /**
-   * Has the engine optimise the core now, so that the first real call is about as fast as later ones.
-   * Call it while your data loads. It takes a moment, so a page uses that of a worker entry.
-   */
-  warmUp: { operation: warmUp },
 } satisfies Record<string, FunctionRow>;
 
 export type Table = typeof FUNCTIONS;
@@ -243,12 +213,14 @@ type Declared<Name extends FunctionName> = keyof NonNullable<Table[Name]['operat
 type Listed<Name extends FunctionName> = {
   [Option in OptionName]: Name extends (typeof OPTIONS)[Option]['methods'][number] ? Option : never;
 }[OptionName];
+type ListedAsLite = {
+  [Option in OptionName]: 'lite' extends keyof (typeof OPTIONS)[Option] ? Option : never;
+}[OptionName];
+type Unmatched<First, Second> = Exclude<First, Second> | Exclude<Second, First>;
 type None<Names extends never> = Names;
 
 /** The compiler names here any option that a function's type has and the table lacks, or the reverse. */
 export type UnmatchedOptions = None<
-  {
-    [Name in FunctionName]:
-      Exclude<Declared<Name>, Listed<Name>> | Exclude<Listed<Name>, Declared<Name>>;
-  }[FunctionName]
+  | { [Name in FunctionName]: Unmatched<Declared<Name>, Listed<Name>> }[FunctionName]
+  | Unmatched<keyof LiteLeidenOptions, ListedAsLite>
 >;

@@ -3,6 +3,7 @@ import type { Attributes } from '../adapters/graphology-types.js';
 import { mustBe } from '../check/messages.js';
 import { hasMethods } from '../named-graph/checks.js';
 import type { CommunityWorker } from '../runtime/worker/api.js';
+import type { LiteWorker } from '../runtime/worker/lite.js';
 import type { ProgressOptions, WorkerCallOptions } from '../types/index.js';
 import { detector } from './detector.js';
 import type { Detector, LouvainOptions } from './types.js';
@@ -12,12 +13,12 @@ export interface WorkerLouvainOptions<NodeAttributes = Attributes, EdgeAttribute
     LouvainOptions<NodeAttributes, EdgeAttributes>,
     ProgressOptions,
     Pick<WorkerCallOptions, 'signal'> {
-  /** A result of `createWorker`. By default the worker of `communities-wasm/worker`. */
-  worker?: Pick<CommunityWorker, 'leiden' | 'louvain'>;
+  /** A result of `createWorker`. By default the worker of `communities-wasm/lite/worker`. */
+  worker?: Pick<CommunityWorker, 'leiden' | 'louvain'> | Pick<LiteWorker, 'leiden' | 'louvain'>;
 }
 
 export function inWorker(
-  shared: Pick<CommunityWorker, 'leiden' | 'louvain'>,
+  shared: Pick<LiteWorker, 'leiden' | 'louvain'>,
   algorithm: 'leiden' | 'louvain',
 ): Detector<WorkerLouvainOptions, true> {
   return detector<WorkerLouvainOptions, true>(async (prepare, finish, options) => {

@@ -6,7 +6,7 @@ import { convertGraphology, readWeights } from '../adapters/graphology-conversio
 import type { NamedGraph } from '../named-graph/types.js';
 import { mustBe } from '../check/messages.js';
 import { aFunction, finiteFromZero } from '../check/options.js';
-import type { LouvainOptions as SearchOptions } from '../types/index.js';
+import type { LiteLouvainOptions as SearchOptions } from '../types/lite.js';
 import type { LouvainOptions } from './types.js';
 
 export type Settings = Required<LouvainOptions>;

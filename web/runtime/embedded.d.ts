@@ -38,3 +38,15 @@ declare module 'embedded:build' {
   const id: string;
   export default id;
 }
+
+declare module 'embedded:lite-glue' {
+  export { default } from 'embedded:glue';
+}
+
+declare module 'embedded:lite-wasm' {
+  export { default } from 'embedded:wasm';
+}
+
+declare module 'embedded:lite-script' {
+  export { default } from 'embedded:worker-script';
+}

@@ -1,5 +1,5 @@
 // Written by scripts/lib/entries.mjs from the table of functions. Do not edit.
-import { synchronous as offered } from '../../runtime/synchronous.js';
+import { synchronous as offered } from '../../runtime/synchronous/full.js';
 
 /**
  * Finds communities with the Leiden algorithm (Traag, Waltman and van Eck, 2019). Every community
@@ -18,6 +18,20 @@ export const leiden = /* @__PURE__ */ offered('leiden');
  * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
  */
 export const louvain = /* @__PURE__ */ offered('louvain');
+
+/**
+ * The nodes of each community, as `ids` where the graph has them. Entry c is the community labelled
+ * c. If a label is negative or too large for that, the entries are in the order of their labels.
+ *
+ * @throws {CommunityError} If the graph or the membership is invalid.
+ */
+export const members = /* @__PURE__ */ offered('members');
+
+/**
+ * Has the engine optimise the core now, so that the first real call is about as fast as later ones.
+ * Call it while your data loads. It takes a moment, so a page uses that of a worker entry.
+ */
+export const warmUp = /* @__PURE__ */ offered('warmUp');
 
 /**
  * Clusters the graph with Leiden, and then each cluster of more than `splitAbove` nodes as a graph of
@@ -163,14 +177,6 @@ export const aggregate = /* @__PURE__ */ offered('aggregate');
 export const describeCommunities = /* @__PURE__ */ offered('describeCommunities');
 
 /**
- * The nodes of each community, as `ids` where the graph has them. Entry c is the community labelled
- * c. If a label is negative or too large for that, the entries are in the order of their labels.
- *
- * @throws {CommunityError} If the graph or the membership is invalid.
- */
-export const members = /* @__PURE__ */ offered('members');
-
-/**
  * Measures how well independent runs of `leiden` repeat a partition: as a whole, by node and by
  * community. Give it the options that the partition was found with.
  *
@@ -212,9 +218,3 @@ export const cutDendrogram = /* @__PURE__ */ offered('cutDendrogram');
  * @throws {CommunityError} If the graph is invalid, or `nodes` repeats a node or names none of it.
  */
 export const subgraph = /* @__PURE__ */ offered('subgraph');
-
-/**
- * Has the engine optimise the core now, so that the first real call is about as fast as later ones.
- * Call it while your data loads. It takes a moment, so a page uses that of a worker entry.
- */
-export const warmUp = /* @__PURE__ */ offered('warmUp');

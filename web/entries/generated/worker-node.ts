@@ -1,6 +1,6 @@
 // Written by scripts/lib/entries.mjs from the table of functions. Do not edit.
 import { nodeHost } from '../../runtime/hosts/node.js';
-import { sharedWorker } from '../../runtime/worker/create-worker.js';
+import { sharedWorker } from '../../runtime/worker/full.js';
 
 const offered = /* @__PURE__ */ sharedWorker(nodeHost);
 
@@ -19,6 +19,22 @@ export const leiden = /* @__PURE__ */ offered('leiden');
  * It runs in a worker, after the calls that were made before it.
  */
 export const louvain = /* @__PURE__ */ offered('louvain');
+
+/**
+ * The nodes of each community, as `ids` where the graph has them. Entry c is the community labelled
+ * c. If a label is negative or too large for that, the entries are in the order of their labels.
+ *
+ * It runs in a worker, after the calls that were made before it.
+ */
+export const members = /* @__PURE__ */ offered('members');
+
+/**
+ * Has the engine optimise the core now, so that the first real call is about as fast as later ones.
+ * Call it while your data loads. It takes a moment, so a page uses that of a worker entry.
+ *
+ * It runs in a worker, after the calls that were made before it.
+ */
+export const warmUp = /* @__PURE__ */ offered('warmUp');
 
 /**
  * Clusters the graph with Leiden, and then each cluster of more than `splitAbove` nodes as a graph of
@@ -150,14 +166,6 @@ export const aggregate = /* @__PURE__ */ offered('aggregate');
 export const describeCommunities = /* @__PURE__ */ offered('describeCommunities');
 
 /**
- * The nodes of each community, as `ids` where the graph has them. Entry c is the community labelled
- * c. If a label is negative or too large for that, the entries are in the order of their labels.
- *
- * It runs in a worker, after the calls that were made before it.
- */
-export const members = /* @__PURE__ */ offered('members');
-
-/**
  * Measures how well independent runs of `leiden` repeat a partition: as a whole, by node and by
  * community. Give it the options that the partition was found with.
  *
@@ -195,11 +203,3 @@ export const cutDendrogram = /* @__PURE__ */ offered('cutDendrogram');
  * It runs in a worker, after the calls that were made before it.
  */
 export const subgraph = /* @__PURE__ */ offered('subgraph');
-
-/**
- * Has the engine optimise the core now, so that the first real call is about as fast as later ones.
- * Call it while your data loads. It takes a moment, so a page uses that of a worker entry.
- *
- * It runs in a worker, after the calls that were made before it.
- */
-export const warmUp = /* @__PURE__ */ offered('warmUp');

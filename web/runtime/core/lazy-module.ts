@@ -1,13 +1,13 @@
 import { CommunityError, isOutOfMemory, messageOf, outOfMemory } from '../../errors.js';
 import { type Deflated, inflate, inflateLater } from './inflate.js';
 
-function cannotCompile(cause: unknown): CommunityError {
+function cannotCompile(cause: unknown, file: string): CommunityError {
   if (isOutOfMemory(cause)) return outOfMemory(cause);
   return new CommunityError(
     'WASM_FAILED',
     `The WebAssembly core could not be compiled (${messageOf(cause)}). It needs WebAssembly with ` +
       "SIMD and exceptions, and under a Content-Security-Policy, script-src 'wasm-unsafe-eval'. " +
-      "Where compiling is forbidden, pass 'communities-wasm/core.wasm' to init({ module }).",
+      `Where compiling is forbidden, pass 'communities-wasm/${file}' to init({ module }).`,
     { cause },
   );
 }
@@ -17,7 +17,15 @@ export class LazyModule {
   private compiled: WebAssembly.Module | undefined;
   private compiling: Promise<WebAssembly.Module> | undefined;
 
-  constructor(private readonly packed: Deflated) {}
+  /** `file` is the path under which the package exports the core for `init`. */
+  constructor(
+    private readonly packed: Deflated,
+    readonly file: string,
+  ) {}
+
+  get isCompiled(): boolean {
+    return this.compiled !== undefined;
+  }
 
   set(module: WebAssembly.Module): void {
     this.compiled = module;
@@ -27,7 +35,7 @@ export class LazyModule {
     try {
       return (this.compiled ??= new WebAssembly.Module(inflate(this.packed)));
     } catch (error) {
-      throw cannotCompile(error);
+      throw cannotCompile(error, this.file);
     }
   }
 
@@ -36,7 +44,7 @@ export class LazyModule {
     try {
       return (this.compiled ??= await (this.compiling ??= this.compile()));
     } catch (error) {
-      throw cannotCompile(error);
+      throw cannotCompile(error, this.file);
     } finally {
       this.compiling = undefined;
     }

@@ -1,5 +1,5 @@
 import packed from 'embedded:wasm';
 import { LazyModule } from './lazy-module.js';
 
-/** The single-threaded core, shared by every entry and every worker. */
-export const coreModule = /* @__PURE__ */ new LazyModule(packed);
+/** The full single-threaded core, shared by every entry and every worker. */
+export const coreModule = /* @__PURE__ */ new LazyModule(packed, 'core.wasm');

@@ -80,7 +80,9 @@ export class Runner {
       const ranOut = isFailure(output) && output.failure === 'OUT_OF_MEMORY';
       if (!(ranOut && isLarge(core)) && this.idle.length < MAX_KEPT_INSTANCES) this.idle.push(core);
     } catch (error) {
-      thrown.push(crashed(error));
+      // The small core has no C++ exceptions, and throws its failure through the C++ stack.
+      if (isFailure(error)) output = error;
+      else thrown.push(crashed(error));
     }
     if (thrown.length > 0) throw thrown[0];
     if (!isFailure(output)) return output;

@@ -15,7 +15,7 @@ import { spawnTeam } from './spawn-team.js';
 const MOST_BY_DEFAULT = 8;
 const MOST_THREADS = 64;
 
-const threadsModule = /* @__PURE__ */ new LazyModule(packed);
+const threadsModule = /* @__PURE__ */ new LazyModule(packed, 'core.wasm');
 
 export function createTeam(host: Host, options: unknown): CommunityWorker {
   const { workerUrl, threads: wanted = Math.min(host.coreCount(), MOST_BY_DEFAULT) } =
@@ -23,11 +23,13 @@ export function createTeam(host: Host, options: unknown): CommunityWorker {
   const programFor = (threads: number): Program => ({
     name: 'threads-script.js',
     script: scriptAt(workerUrl, source),
+    core: 'full',
     threads,
     spawn: (script, events) => spawnTeam(host, threads, script, events),
     module: threads > 1 ? threadsModule : coreModule,
     fallback: threads > 1 ? programFor(1) : undefined,
   });
   const threads = wanted > 1 && host.mayShareMemory() ? Math.min(wanted, MOST_THREADS) : 1;
-  return bindAll(fullOffer, new WorkerClient(programFor(threads)));
+  const program = programFor(threads);
+  return bindAll(fullOffer, new WorkerClient(() => program));
 }

@@ -29,10 +29,11 @@ export class WorkerClient {
     if (this.holdsLargeCore) this.disconnect();
   });
 
-  constructor(private program: Program) {}
+  /** `program` is asked whenever a worker starts. */
+  constructor(private program: () => Program) {}
 
   get threads(): number {
-    return this.program.threads;
+    return this.program().threads;
   }
 
   /** What `check` throws rejects the call. */
@@ -73,7 +74,7 @@ export class WorkerClient {
   }
 
   private connect(): Connection {
-    const connection: Connection = new Connection(this.program, {
+    const connection: Connection = new Connection(this.program(), {
       message: (message) => {
         this.receive(message);
       },
@@ -87,11 +88,11 @@ export class WorkerClient {
 
   /** A crash costs only the running job. A worker that cannot start would fail them all. */
   private recover(hadStarted: boolean, error: CommunityError): void {
-    const { fallback } = this.program;
+    const { fallback } = this.program();
     if (hadStarted) {
       this.cancel(this.running ? [this.running] : [], error);
     } else if (fallback && error.code === 'OUT_OF_MEMORY') {
-      this.program = fallback;
+      this.program = () => fallback;
       this.advance();
     } else {
       this.cancel([...this.jobs], error);

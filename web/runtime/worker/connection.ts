@@ -5,13 +5,14 @@ import type { LazyModule } from '../core/lazy-module.js';
 import type { Script, Spawn, Thread } from '../hosts/host.js';
 import { buffersOf } from './buffers.js';
 import { couldNotStart, crashed } from './failures.js';
-import type { FromWorker, ScriptName, ToWorker } from './protocol.js';
+import type { CoreName, FromWorker, ScriptName, ToWorker } from './protocol.js';
 import { startWatchdog } from './watchdog.js';
 
 /** What a worker runs. */
 export interface Program {
   name: ScriptName;
   script: Script;
+  core: CoreName;
   threads: number;
   spawn: Spawn;
   module: LazyModule;
@@ -80,7 +81,7 @@ export class Connection {
       },
     });
     this.thread.keepAlive(this.keepsAlive);
-    this.post({ type: 'module', module });
+    this.post({ type: 'module', module, core: this.program.core });
   }
 
   private receive(message: FromWorker | undefined): void {

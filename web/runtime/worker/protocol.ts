@@ -5,8 +5,10 @@ import type { Progress } from '../../types/index.js';
 /** The name under which the package ships a worker's script. */
 export type ScriptName = 'worker-script.js' | 'threads-script.js';
 
+export type CoreName = 'full' | 'lite';
+
 export type ToWorker =
-  | { type: 'module'; module: object }
+  | { type: 'module'; module: object; core: CoreName }
   | { type: 'job'; name: string; request: unknown; reportsProgress: boolean };
 
 /** A worker's core after a job. Only the worker's end frees a large one's memory for certain. */

@@ -5,7 +5,7 @@ import type { FunctionRow } from '../../functions/operation.js';
 import type { Progress } from '../../types/index.js';
 import type { Runner } from '../core/runner.js';
 import { buffersOf, sparesOf } from './buffers.js';
-import type { CoreState, FromWorker, ScriptName, ToWorker } from './protocol.js';
+import type { CoreName, CoreState, FromWorker, ScriptName, ToWorker } from './protocol.js';
 
 /** About one report a frame: a page can show no more. */
 const PROGRESS_INTERVAL_MS = 16;
@@ -63,12 +63,12 @@ function crash(error: unknown): void {
 export function serve(
   script: ScriptName,
   functions: Record<string, FunctionRow>,
-  prepare: (module: object) => Promise<Runner>,
+  prepare: (module: object, core: CoreName) => Promise<Runner>,
 ): void {
   let runner: Runner;
   addEventListener('message', ({ data }: MessageEvent<ToWorker>) => {
     if (data.type === 'module') {
-      prepare(data.module).then((prepared) => {
+      prepare(data.module, data.core).then((prepared) => {
         runner = prepared;
         send({ type: 'ready', build, script });
       }, crash);

@@ -10,13 +10,14 @@ import { checkWorkerOptions } from './options.js';
 
 function newClient({ spawn }: Host, url?: string | URL): WorkerClient {
   const script = scriptAt(url, source);
-  return new WorkerClient({
+  return new WorkerClient(() => ({
     name: 'worker-script.js',
     script,
+    core: 'full',
     threads: 1,
     spawn,
     module: coreModule,
-  });
+  }));
 }
 
 export function createOwnWorker(host: Host, options: unknown): CommunityWorker {

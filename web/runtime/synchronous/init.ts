@@ -1,0 +1,38 @@
+import type createCore from 'embedded:glue';
+import { typeName } from '../../check/messages.js';
+import { checkOptions, rule } from '../../check/options.js';
+import { CommunityError, messageOf } from '../../errors.js';
+import { instantiate } from '../core/instantiate.js';
+import type { LazyModule } from '../core/lazy-module.js';
+import type { Runner } from '../core/runner.js';
+
+export interface InitOptions {
+  /** A `WebAssembly.Module` compiled from the entry's `core.wasm`. */
+  module?: object;
+}
+
+/** Compiles a core now, or takes the caller's module in its place, once that has started. */
+export function readyCore(
+  options: unknown,
+  core: LazyModule,
+  factory: typeof createCore,
+  runner: Runner,
+): void {
+  const { module } = checkOptions<InitOptions>('init', options, {
+    module: rule('a WebAssembly.Module', (value) => typeName(value) === 'WebAssembly.Module'),
+  });
+  if (!module) {
+    core.get();
+    return;
+  }
+  try {
+    runner.idle = [instantiate(factory, module)];
+  } catch (cause) {
+    throw new CommunityError(
+      'INVALID_OPTION',
+      `module must be compiled from this release's communities-wasm/${core.file} (${messageOf(cause)}).`,
+      { cause },
+    );
+  }
+  core.set(module);
+}
