@@ -42,14 +42,18 @@ function(add_core name)
   target_compile_options(${name} PRIVATE ${CODE_FLAGS} ${CORE_FLAGS})
   target_link_options(${name} PRIVATE
     -O3 ${CODE_FLAGS} ${CORE_FLAGS} ${CORE_LINK_FLAGS}
-    -lembind -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
+    -lembind --js-library=${CMAKE_CURRENT_SOURCE_DIR}/unused_types.js
+    -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
     -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=instantiateWasm,wasmMemory
     -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sINITIAL_MEMORY=1MB
+    # A test fills the memory with it, to reach the addresses that are negative in JavaScript.
+    -sEXPORTED_FUNCTIONS=_malloc
     # The default step overshoots the peak of memory by up to a fifth.
     -sMEMORY_GROWTH_GEOMETRIC_STEP=0.03
     # Binaryen would inline the functions that are kept apart for engines to optimise one by one.
     -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40,--converge
     -s${STACK_SETTING}=256KB)
+  set_target_properties(${name} PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/unused_types.js)
 endfunction()
 
 include(cores.cmake)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <type_traits>
 
 #include "graph/node_weights.hpp"
 #include "support/buffer.hpp"
@@ -15,7 +16,7 @@ struct Adjacency {
 
   const EdgeIndex* offsets;
   const NodeId* neighbors;
-  const EdgeWeight* weights;  ///< Null: every edge weighs 1.
+  const EdgeWeight* weights;  ///< Null, for whole weights only: every edge weighs 1.
   std::size_t entryCount;
 
   std::span<const NodeId> neighborsOf(NodeId node) const {
@@ -27,7 +28,7 @@ struct Adjacency {
   [[gnu::always_inline]] void forEachEdge(NodeId node, Visit visit) const {
     const NodeId* neighbor = neighbors + offsets[node];
     const NodeId* const end = neighbors + offsets[node + 1];
-    if (weights == nullptr) {
+    if (std::is_same_v<EdgeWeight, Count> && weights == nullptr) {
       for (; neighbor != end; ++neighbor) visit(*neighbor, EdgeWeight{1});
     } else {
       const EdgeWeight* weight = weights + offsets[node];

@@ -1,13 +1,13 @@
 // Turns the script that Emscripten writes into a module whose default export is its factory.
 import { readFileSync } from 'node:fs';
-import { transform } from 'esbuild';
+import { minify } from 'terser';
 import { patch } from './patch.mjs';
 
 /**
  * The glue probes its surroundings for the address of a wasm file, which is never fetched here,
  * and for a module system. Without those probes it runs unchanged in Node and in every bundler.
  */
-const ABSENT = ['document', 'window', 'importScripts', 'exports', 'module', 'define'];
+const ABSENT = ['document', 'window', 'importScripts', 'exports', 'module', 'define', 'process'];
 
 /**
  * Embind pops a pointer, then its destructor, and calls the one with the other. The minifier of
@@ -27,6 +27,13 @@ const AWAITED_INSTANCE = {
   replacement: '(createWasm(), wasmExports)',
 };
 
+/**
+ * The package always instantiates the core itself, so the glue's own way to fetch it is dead code.
+ * Where a version words this differently, the glue is only longer.
+ * @param {string} glue
+ */
+const withoutFetching = (glue) => glue.replace('instantiateAsync().catch(readyPromiseReject);', '');
+
 /** @param {string} file */
 export async function glueModule(file) {
   const written = readFileSync(file, 'utf8');
@@ -35,6 +42,11 @@ export async function glueModule(file) {
     PAIRED_POPS,
     ...(isAsync ? [AWAITED_INSTANCE] : []),
   ]);
-  const define = Object.fromEntries(ABSENT.map((name) => [name, 'undefined']));
-  return (await transform(`${glue}\nexport default createCore;`, { define, minify: true })).code;
+  const absent = Object.fromEntries(ABSENT.map((name) => [`@${name}`, 'undefined']));
+  // Terser also drops unused functions inside the factory, which esbuild leaves.
+  const { code = '' } = await minify(`${withoutFetching(glue)}\nexport default createCore;`, {
+    module: true,
+    compress: { passes: 3, global_defs: absent },
+  });
+  return code;
 }
