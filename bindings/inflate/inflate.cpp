@@ -15,19 +15,21 @@ class BitReader {
   explicit BitReader(const std::uint8_t* bytes) : bytes_(bytes) {}
 
   /// At least the next 25 bits.
-  std::uint32_t peek() const {
+  [[gnu::always_inline]] std::uint32_t peek() const {
     std::uint32_t word = 0;
     std::memcpy(&word, bytes_ + position_ / 8, sizeof word);
     return word >> position_ % 8;
   }
 
-  std::uint32_t read(std::uint32_t count) {
+  [[gnu::always_inline]] std::uint32_t take(std::uint32_t count) {
     const std::uint32_t bits = peek() & ((1U << count) - 1);
     position_ += count;
     return bits;
   }
 
-  void skip(std::uint32_t count) { position_ += count; }
+  [[gnu::noinline]] std::uint32_t read(std::uint32_t count) { return take(count); }
+
+  [[gnu::always_inline]] void skip(std::uint32_t count) { position_ += count; }
   void skipToByte() { position_ = (position_ + 7) / 8 * 8; }
 
  private:
@@ -38,7 +40,7 @@ class BitReader {
 /// A canonical Huffman code, as a table by the bits that come next.
 class Code {
  public:
-  void assign(const std::uint8_t* lengths, std::uint32_t symbolCount) {
+  [[gnu::noinline]] void assign(const std::uint8_t* lengths, std::uint32_t symbolCount) {
     std::uint32_t size = 1;
     // The next free code, with its bits in the reverse order, in which they are read.
     std::uint32_t code = 0;
@@ -58,7 +60,7 @@ class Code {
     mask_ = size - 1;
   }
 
-  std::uint32_t read(BitReader& bits) const {
+  [[gnu::always_inline]] std::uint32_t read(BitReader& bits) const {
     const std::uint32_t entry = table_[bits.peek() & mask_];
     bits.skip(entry % 16);
     return entry / 16;
@@ -113,10 +115,12 @@ void readCodes(BitReader& bits) {
   const std::uint32_t unit = 1U << precision;
   if (symbol < 2 * unit) return symbol;
   const std::uint32_t extraBits = (symbol >> precision) - 1;
-  return ((unit + (symbol & (unit - 1))) << extraBits) + bits.read(extraBits);
+  return ((unit + (symbol & (unit - 1))) << extraBits) + bits.take(extraBits);
 }
 
-std::uint8_t* readSymbols(BitReader& shared, std::uint8_t* output) {
+/// A function of its own: an engine optimises the one with the hot loop, on a core that the first
+/// call needs too, and the shorter it is, the sooner that is over.
+[[gnu::noinline]] std::uint8_t* readSymbols(BitReader& shared, std::uint8_t* output) {
   constexpr std::uint32_t kEnd = 256;
   constexpr std::uint32_t kLongest = 285;
   BitReader bits = shared;
