@@ -42,7 +42,7 @@ function(add_core name)
   target_compile_options(${name} PRIVATE ${CODE_FLAGS} ${CORE_FLAGS})
   target_link_options(${name} PRIVATE
     -O3 ${CODE_FLAGS} ${CORE_FLAGS} ${CORE_LINK_FLAGS}
-    -lembind --js-library=${CMAKE_CURRENT_SOURCE_DIR}/unused_types.js
+    -lembind --js-library=${CMAKE_CURRENT_SOURCE_DIR}/trimmed_embind.js
     -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
     -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=instantiateWasm,wasmMemory
     -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sINITIAL_MEMORY=1MB
@@ -53,7 +53,7 @@ function(add_core name)
     # Binaryen would inline the functions that are kept apart for engines to optimise one by one.
     -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40,--converge
     -s${STACK_SETTING}=256KB)
-  set_target_properties(${name} PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/unused_types.js)
+  set_target_properties(${name} PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/trimmed_embind.js)
 endfunction()
 
 include(cores.cmake)
@@ -61,6 +61,7 @@ include(cores.cmake)
 # A bare module, without imports or glue.
 add_executable(inflate inflate/inflate.cpp)
 set_target_properties(inflate PROPERTIES SUFFIX .wasm)
-target_compile_options(inflate PRIVATE -O3 -fno-unroll-loops -fno-exceptions -mbulk-memory)
+target_compile_options(inflate PRIVATE -Os -sINLINING_LIMIT=0 -fno-exceptions -mbulk-memory)
 target_link_options(inflate PRIVATE
-  -O3 --no-entry -sALLOW_MEMORY_GROWTH -sMALLOC=none -sINITIAL_MEMORY=192KB -s${STACK_SETTING}=4KB)
+  -Os -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40
+  --no-entry -sALLOW_MEMORY_GROWTH -sMALLOC=none -sINITIAL_MEMORY=192KB -s${STACK_SETTING}=4KB)

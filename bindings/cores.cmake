@@ -5,8 +5,8 @@ add_core(core-lite
   OBJECTIVES Potts DirectedModularity
   FEATURES BestMoves
   SOURCES ${SEARCH_SOURCES}
-  BINDINGS find_communities failure/abandoning
-  FLAGS ${NO_EXCEPTION_FLAGS}
+  BINDINGS find_communities failure/abandoning without_printf
+  FLAGS ${NO_EXCEPTION_FLAGS} -fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0
   # The default allocator needs up to a sixth less memory, but is 3 KB more to download.
   LINK_FLAGS -sMALLOC=emmalloc)
 

@@ -45,6 +45,8 @@ list_sources(WARM_SOURCES
   support/ranking)
 
 file(GLOB BINDING_SOURCES CONFIGURE_DEPENDS *.cpp failure/*.cpp)
-set_source_files_properties(${COMMUNITIES_SOURCES} ${BINDING_SOURCES} PROPERTIES COMPILE_OPTIONS -Oz)
+# With -Oz, Emscripten would forbid even the inlining that makes code shorter.
+set_source_files_properties(${COMMUNITIES_SOURCES} ${BINDING_SOURCES}
+  PROPERTIES COMPILE_OPTIONS "-Oz;-sINLINING_LIMIT=0")
 set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS -O3)
 set_source_files_properties(${WARM_SOURCES} PROPERTIES COMPILE_OPTIONS -Os)

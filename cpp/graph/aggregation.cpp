@@ -2,7 +2,6 @@
 #include "graph/aggregation.hpp"
 
 #include <algorithm>
-#include <memory>
 
 #include "graph/row_warming.hpp"
 #include "graph/weight_tally.hpp"
@@ -138,16 +137,14 @@ template <class Sum>
 
   coarse.offsets = Buffer<EdgeIndex>(groups.count + 1);
   std::vector<Rows<Sum>> slices(sliceCount);
-  std::vector<std::unique_ptr<RowWriter<Sum>>> writers(workers.count());
+  PerWorker<RowWriter<Sum>> writers(workers);
   workers.forEachSlice(sliceCount, sliceCount, [&](Slice slice, std::uint32_t worker) {
-    if (!writers[worker]) {
-      writers[worker] = std::make_unique<RowWriter<Sum>>(graph, adjacency, groups, members, coarse);
-    }
+    RowWriter<Sum>& writer = writers.of(worker, graph, adjacency, groups, members, coarse);
     Rows<Sum> rows;
     rows.fineEntries = 1.0 * graph.neighbors.size() / sliceCount;
     for (CommunityId group = firsts[slice.index], end = firsts[slice.index + 1]; group < end;
          group += kGroupsInPiece) {
-      writers[worker]->write(group, std::min(end, group + kGroupsInPiece), rows);
+      writer.write(group, std::min(end, group + kGroupsInPiece), rows);
     }
     rows.resize(rows.length);
     slices[slice.index] = std::move(rows);

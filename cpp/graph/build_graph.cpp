@@ -4,6 +4,7 @@
 #include "graph/build_graph.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <numeric>
 
@@ -32,6 +33,14 @@ template <class Keep>
   if (!edges.weight.empty()) edges.weight.shrink(kept);
 }
 
+/// For a finite number above 0. The library's way, by the exponent, is more code to download.
+double powerOfTwoUpTo(double number) {
+  constexpr std::uint64_t kExponentBits = 0x7ffULL << 52U;
+  const auto bits = __builtin_bit_cast(std::uint64_t, number);
+  const std::uint64_t exponent = bits & kExponentBits;
+  return __builtin_bit_cast(double, exponent != 0 ? exponent : std::bit_floor(bits));
+}
+
 /// Divides the weights by `totals.unit`, without rounding, and returns whether they are whole.
 [[gnu::noinline]] bool scaleWeights(Buffer<Weight>& weights, GraphTotals& totals) {
   if (weights.empty()) return true;
@@ -52,7 +61,7 @@ template <class Keep>
     return true;
   }
   if (whole && total <= kMaxTotalCount) return true;
-  totals.unit = std::ldexp(1.0, std::ilogb(std::max(highest, -lowest)));
+  totals.unit = powerOfTwoUpTo(std::max(highest, -lowest));
   for (Weight& weight : weights) weight /= totals.unit;
   return false;
 }
@@ -152,13 +161,18 @@ template <class Sum>
 template <class Sum>
 [[gnu::noinline]] bool areUneven(const Buffer<Sum>& weights) {
   if (weights.empty()) return false;
-  const auto [lightest, heaviest] = std::minmax_element(weights.begin(), weights.end());
-  return *heaviest > 2.0 * *lightest;
+  Sum lightest = weights[0];
+  Sum heaviest = weights[0];
+  for (const Sum weight : weights) {
+    lightest = std::min(lightest, weight);
+    heaviest = std::max(heaviest, weight);
+  }
+  return heaviest > 2.0 * lightest;
 }
 
 }  // namespace
 
-Graph buildGraph(EdgeList edges, Simplify simplify, const Workers& allWorkers) {
+[[gnu::noinline]] Graph buildGraph(EdgeList edges, Simplify simplify, const Workers& allWorkers) {
   if (simplify != Simplify::Nothing || !edges.weight.empty()) {
     filterEdges(edges, [&](EdgeIndex edge) {
       return edges.weightOf(edge) != 0 &&

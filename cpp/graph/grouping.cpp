@@ -26,18 +26,18 @@ Grouping renumber(Membership labels) {
   return {std::move(labels), count};
 }
 
-Grouping renumberAnyLabels(std::span<const double> labels) {
+[[gnu::noinline]] Grouping renumberAnyLabels(std::span<const double> labels) {
   Membership ranks(labels.size());
   if (labels.empty()) return {};
-  const auto [lowest, highest] = std::minmax_element(labels.begin(), labels.end());
-  if (*highest - *lowest < static_cast<double>(labels.size())) {
-    std::transform(labels.begin(), labels.end(), ranks.begin(), [base = *lowest](double label) {
-      return static_cast<CommunityId>(label - base);
-    });
+  const double lowest = *std::min_element(labels.begin(), labels.end());
+  if (*std::max_element(labels.begin(), labels.end()) - lowest <
+      static_cast<double>(labels.size())) {
+    std::transform(labels.begin(), labels.end(), ranks.begin(),
+                   [lowest](double label) { return static_cast<CommunityId>(label - lowest); });
   } else {
-    std::vector<double> distinct(labels.begin(), labels.end());
-    sortNumbers(distinct);
-    distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+    Buffer<double> distinct = Buffer<double>::copyOf(labels);
+    sortNumbers({distinct.data(), distinct.size()});
+    distinct.shrink(std::unique(distinct.begin(), distinct.end()) - distinct.begin());
     std::transform(labels.begin(), labels.end(), ranks.begin(), [&](double label) {
       return std::lower_bound(distinct.begin(), distinct.end(), label) - distinct.begin();
     });

@@ -24,7 +24,9 @@ class Clustering {
   Found run(std::uint64_t seed, Monitor& monitor, const Workers& workers = {}) const;
 
  private:
-  const Graph& searched() const { return start_.pinned ? start_.pinned->graph : scored_.graph; }
+  const Graph& searched() const {
+    return kCoreHas<feature::Constraints> && start_.pinned ? start_.pinned->graph : scored_.graph;
+  }
   Found search(Search& search) const;
   void tryComponents(Search& search, Outcome& outcome) const;
   void unpin(Search& search, Solution& solution) const;

@@ -11,8 +11,8 @@ namespace {
 constexpr double kBuildShare = 0.08;
 
 /// The steps' partitions of the nodes, cut by the result so that they nest in it, then the result.
-std::vector<Level> listLevels(const Graph& graph, const AnyObjective& objective,
-                              const Solution& solution, const Result& result) {
+[[gnu::noinline]] std::vector<Level> listLevels(const Graph& graph, const AnyObjective& objective,
+                                                const Solution& solution, const Result& result) {
   std::vector<Level> levels;
   Grouping merged = singletons(graph.nodeCount());
   CommunityId finerCount = merged.count;
@@ -37,7 +37,7 @@ double modularityOf(const ScoredGraph& scored, const Solution& solution) {
 
 }  // namespace
 
-Result findCommunities(EdgeList edges, const Options& options, Monitor& monitor) {
+[[gnu::noinline]] Result findCommunities(EdgeList edges, const Options& options, Monitor& monitor) {
   monitor.report(Phase::Build, 0);
   Team team(options.threads);
   const Workers workers(team);

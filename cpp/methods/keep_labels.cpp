@@ -22,8 +22,8 @@ std::vector<NodeId> listOverlaps(const Result& result, MembershipView labels,
 
 }  // namespace
 
-void keepLabels(Result& result, std::span<const double> initial,
-                std::span<const std::uint8_t> fixed) {
+[[gnu::noinline]] void keepLabels(Result& result, std::span<const double> initial,
+                                  std::span<const std::uint8_t> fixed) {
   if (initial.empty()) return;
   // New nodes get a label of their own, above all others, which no community can take.
   CommunityId newLabel = result.count;

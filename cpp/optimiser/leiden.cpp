@@ -7,8 +7,10 @@
 
 namespace communities {
 
-Solution runLeiden(Search& search, const Graph& graph, Membership start, MoveNodes moveNodes,
-                   const LeidenCuts& cuts) {
+// Not inlined: engines compile a function at its first call, and a Louvain call never needs this
+// one.
+[[gnu::noinline]] Solution runLeiden(Search& search, const Graph& graph, Membership start,
+                                     MoveNodes moveNodes, const LeidenCuts& cuts) {
   Hierarchy levels(search, graph);
   for (Membership membership = std::move(start);;) {
     const Graph& level = levels.top();

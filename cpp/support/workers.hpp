@@ -1,8 +1,11 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
+#include <vector>
 
 #include "support/team.hpp"
 
@@ -67,6 +70,25 @@ class Workers {
   static constexpr std::uint32_t kSlicesPerWorker = 16;
 
   Team* team_ = nullptr;
+};
+
+/// A thing for each worker, made when that worker first needs it.
+template <class Thing>
+class PerWorker {
+ public:
+  explicit PerWorker(const Workers& workers) {
+    if constexpr (kHasThreads) slots_.resize(workers.count());
+  }
+
+  template <class... Arguments>
+  Thing& of(std::uint32_t worker, Arguments&&... arguments) {
+    std::optional<Thing>& slot = slots_[worker];
+    return slot ? *slot : slot.emplace(std::forward<Arguments>(arguments)...);
+  }
+
+ private:
+  using Slot = std::optional<Thing>;
+  std::conditional_t<kHasThreads, std::vector<Slot>, std::array<Slot, 1>> slots_;
 };
 
 }  // namespace communities

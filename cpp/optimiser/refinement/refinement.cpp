@@ -2,8 +2,6 @@
 // threads can share them out in any way.
 #include "optimiser/refinement/refinement.hpp"
 
-#include <memory>
-
 #include "graph/aggregation.hpp"
 #include "optimiser/refinement/community_refiner.hpp"
 #include "optimiser/visit_order.hpp"
@@ -28,14 +26,12 @@ void refineEach(O objective, const Adjacency<Sum>& adjacency, Search& search, co
   const double theta = search.settings.randomness * graph.totals.meanEdgeWeight;
 
   const Workers workers = search.workers.forEdges(graph.neighbors.size());
-  std::vector<std::unique_ptr<CommunityRefiner<O, Sum>>> refiners(workers.count());
+  PerWorker<CommunityRefiner<O, Sum>> refiners(workers);
   // Slices are of the nodes, to be of equal cost; a community goes to the slice where it starts.
   workers.forEachSlice(
       graph.nodeCount(), workers.balancedSlices(), [&](Slice slice, std::uint32_t worker) {
-        if (!refiners[worker]) {
-          refiners[worker] = std::make_unique<CommunityRefiner<O, Sum>>(
-              objective, graph, adjacency, positionOf.data(), partAt, largest, theta);
-        }
+        auto& refiner = refiners.of(worker, objective, graph, adjacency, positionOf.data(), partAt,
+                                    largest, theta);
         const std::vector<NodeId>& starts = members.offsets;
         CommunityId community = members.firstGroupFrom(slice.begin);
         for (; starts[community] < slice.end; ++community) {
@@ -43,8 +39,7 @@ void refineEach(O objective, const Adjacency<Sum>& adjacency, Search& search, co
           if (members.of(community).size() < 2) continue;
           const auto whole =
               O::kLinear ? typename O::Totals{} : objective.totalsOf(weights, community);
-          refiners[worker]->refine(members.of(community), starts[community], &whole,
-                                   Random(seed, community));
+          refiner.refine(members.of(community), starts[community], &whole, Random(seed, community));
         }
       });
 }
