@@ -6,6 +6,6 @@ import { main } from './lib/steps.mjs';
 await main(async () => {
   await setUp(wasmBuild.tools);
   // Imported only now, since it needs the packages that were just installed.
-  (await import('./lib/entries.mjs')).writeEntries();
+  (await import('./lib/generated.mjs')).writeGeneratedSources();
   await buildPackage();
 });

@@ -9,7 +9,7 @@ import * as main from 'communities-wasm';
 import * as threads from 'communities-wasm/threads';
 import * as worker from 'communities-wasm/worker';
 import { build } from 'esbuild';
-import { generatedEntries } from '../../scripts/lib/entries.mjs';
+import { generatedSources } from '../../scripts/lib/generated.mjs';
 import { twoTriangles } from '../support/graphs.mjs';
 import { root, runProgram } from '../support/processes.mjs';
 
@@ -26,8 +26,8 @@ async function bundleForBrowser(contents) {
   return result.outputFiles[0].text;
 }
 
-test('the generated exports follow the table of functions', () => {
-  for (const [file, text] of generatedEntries()) {
+test('the generated sources follow the tables of functions and options', () => {
+  for (const [file, text] of generatedSources()) {
     const written = readFileSync(join(root, file), 'utf8');
     assert.equal(written, text, `${file} is out of date: run "npm run build"`);
   }

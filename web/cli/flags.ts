@@ -1,6 +1,7 @@
 // Every flag of the command: the library's options, and its own. The parser and the help read these.
 import { type OptionName, type OptionRow, OPTIONS } from '../functions/option-table.js';
 import { FORMATS } from '../io/types.js';
+import { OPTION_HELP } from './generated/option-help.js';
 import { ALGORITHMS } from './methods.js';
 
 export interface Flag {
@@ -28,10 +29,11 @@ function valueOf({ type }: OptionRow): Partial<Flag> {
 
 /** The library's options, which are passed on under their own names. */
 export const OPTION_FLAGS = Object.fromEntries(
-  Object.entries<OptionRow>(OPTIONS).flatMap(([name, row]) =>
-    row.help ? [[name, { help: row.help, ...valueOf(row), ...SPELLINGS[name] }]] : [],
-  ),
-) as Record<Exclude<OptionName, 'algorithm' | 'onProgress'>, Flag>;
+  Object.entries(OPTION_HELP).map(([name, help]) => [
+    name,
+    { help, ...valueOf(OPTIONS[name as OptionName]), ...SPELLINGS[name] },
+  ]),
+) as Record<keyof typeof OPTION_HELP, Flag>;
 
 export const SEARCH_FLAGS = {
   algorithm: { value: 'NAME', short: 'a', choices: ALGORITHMS, help: 'how to search' },

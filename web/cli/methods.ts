@@ -2,6 +2,7 @@
 import type { FunctionRow } from '../functions/operation.js';
 import { type OptionRow, OPTIONS } from '../functions/option-table.js';
 import { type FunctionName, FUNCTIONS, type Table } from '../functions/table.js';
+import { OPTION_HELP } from './generated/option-help.js';
 
 export type Algorithm = {
   [Name in FunctionName]: Table[Name] extends { isAlgorithm: true } ? Name : never;
@@ -37,5 +38,5 @@ export function takesFlag(method: FunctionName, flag: string): boolean {
   if (flag === 'threads') return functions[method].usesThreads ?? false;
   if (flag === 'nodeSize') return takesOption(method, 'objective');
   // A method that draws nothing gives its one result for every seed.
-  return flag === 'seed' || !options[flag]?.help || takesOption(method, flag);
+  return flag === 'seed' || !(flag in OPTION_HELP) || takesOption(method, flag);
 }

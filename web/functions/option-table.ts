@@ -31,8 +31,6 @@ export interface OptionRow {
   excludes?: readonly string[];
   /** Throws for any other conflict with the options beside it. */
   check?: (options: Partial<Record<string, unknown>>) => void;
-  /** The command's help. Without it there is no flag. */
-  help?: string;
 }
 
 const PLAIN = ['leiden', 'louvain'] as const;
@@ -69,7 +67,10 @@ const WITHOUT_RESOLUTION: unknown[] = [
 export const hasResolution = (objective: unknown): boolean =>
   !WITHOUT_RESOLUTION.includes(objective);
 
+// An option with a comment is a flag of the command too. `npm run build` copies the comment into the
+// command's help, which no page then has to download.
 export const OPTIONS = {
+  /** what to maximise */
   objective: {
     type: OBJECTIVES,
     methods: [...SEARCHES, 'quality'],
@@ -80,8 +81,8 @@ export const OPTIONS = {
       leidenTemporal: modularityOrCpm,
     },
     lite: (objective) => objective === 'modularity' || objective === 'cpm',
-    help: 'what to maximise',
   },
+  /** higher gives smaller communities; auto fits it (1; cpm requires it) */
   resolution: {
     type: 'number',
     rule: rule('a finite number from 0, or "auto"', (x) => x === 'auto' || isFiniteFromZero(x)),
@@ -99,15 +100,15 @@ export const OPTIONS = {
       throw mustBe('INVALID_OPTION', 'resolution', `a number for ${named}`, resolution, advice);
     },
     lite: (resolution) => resolution !== 'auto',
-    help: 'higher gives smaller communities; auto fits it (1; cpm requires it)',
   },
+  /** the same seed gives the same result (0) */
   seed: {
     type: 'number',
     rule: aSeed,
     methods: [...SEARCHES, 'labelPropagation'],
     lite: true,
-    help: 'the same seed gives the same result (0)',
   },
+  /** exactly this many communities */
   count: {
     type: 'number',
     rule: wholeNumber(1),
@@ -119,15 +120,15 @@ export const OPTIONS = {
       if (hasResolution(objective)) return;
       throw doesNotApply('count', `to the objective ${show(objective)}, which has no resolution`);
     },
-    help: 'exactly this many communities',
   },
+  /** whole runs, or Infinity (default: by their gain) */
   iterations: {
     type: 'number',
     rule: anyRunCount,
     methods: SEARCHES,
     lite: true,
-    help: 'whole runs, or Infinity (default: by their gain)',
   },
+  /** combine this many runs into a better one; Infinity goes on until --time-limit (1) */
   ensemble: {
     type: 'number',
     rule: anyRunCount,
@@ -138,52 +139,56 @@ export const OPTIONS = {
       if (ensemble !== Infinity || (timeLimit ?? Infinity) !== Infinity) return;
       throw mustBe('INVALID_OPTION', 'timeLimit', 'finite when ensemble is Infinity', timeLimit);
     },
-    help: 'combine this many runs into a better one; Infinity goes on until --time-limit (1)',
   },
+  /** milliseconds after which to take the best so far */
   timeLimit: {
     type: 'number',
     rule: numberRule('a number of milliseconds from 0', (x) => x >= 0),
     methods: [...PLAIN, 'hierarchicalLeiden', ...ON_LEIDEN],
     lite: true,
-    help: 'milliseconds after which to take the best so far',
   },
-  minSize: { type: 'number', methods: BOUNDED, idle: 0, help: 'the least size of a community' },
+  /** the least size of a community */
+  minSize: { type: 'number', methods: BOUNDED, idle: 0 },
+  /** the greatest size of a community */
   maxSize: {
     type: 'number',
     rule: numberRule('a number above 0', (x) => x > 0),
     methods: BOUNDED,
     idle: Infinity,
-    help: 'the greatest size of a community',
   },
+  /** start from these communities, as --out wrote them */
   initial: {
     type: 'array',
     methods: STARTED,
     lite: true,
-    help: 'start from these communities, as --out wrote them',
   },
+  /** ids, one a line, that keep their initial community */
   fixed: {
     type: 'array',
     methods: [...PLAIN, 'stability'],
     needs: 'initial',
-    help: 'ids, one a line, that keep their initial community',
   },
+  /** number communities like the initial ones */
   keepLabels: {
     type: 'boolean',
     methods: PLAIN,
     idle: false,
     needs: 'initial',
     lite: true,
-    help: 'number communities like the initial ones',
   },
+  /** also give the hierarchy of partitions */
   levels: {
     type: 'boolean',
     methods: PLAIN,
     lite: true,
-    help: 'also give the hierarchy of partitions',
   },
-  moves: { type: MOVES, methods: [...SEARCHES, 'labelPropagation'], help: 'where a node may go' },
-  schedule: { type: SCHEDULES, methods: SEARCHES, lite: true, help: 'which nodes are revisited' },
-  order: { type: ORDERS, methods: SEARCHES, lite: true, help: 'the order of visits' },
+  /** where a node may go */
+  moves: { type: MOVES, methods: [...SEARCHES, 'labelPropagation'] },
+  /** which nodes are revisited */
+  schedule: { type: SCHEDULES, methods: SEARCHES, lite: true },
+  /** the order of visits */
+  order: { type: ORDERS, methods: SEARCHES, lite: true },
+  /** of Leiden's refinement; 0 is greedy (0.01) */
   randomness: {
     type: 'number',
     methods: ['leiden', 'hierarchicalLeiden', 'stability', ...ON_LEIDEN],
@@ -191,58 +196,57 @@ export const OPTIONS = {
       if (algorithm === 'louvain') throw doesNotApply('randomness', 'to the algorithm "louvain"');
     },
     lite: true,
-    help: "of Leiden's refinement; 0 is greedy (0.01)",
   },
+  /** end a phase when gains fall below this share */
   tolerance: {
     type: 'number',
     methods: SEARCHES,
     lite: true,
-    help: 'end a phase when gains fall below this share',
   },
   algorithm: { type: PLAIN, methods: ['resolutionProfile'] },
+  /** find the best partition for each resolution in it */
   range: {
     type: 'array',
     methods: ['resolutionProfile'],
-    help: 'find the best partition for each resolution in it',
   },
+  /** the most runs for --range */
   maxRuns: {
     type: 'number',
     rule: wholeNumber(2, MAX_RUNS),
     methods: ['resolutionProfile'],
-    help: 'the most runs for --range',
   },
+  /** hierarchical-leiden splits clusters above this size (10) */
   splitAbove: {
     type: 'number',
     rule: wholeNumber(1),
     methods: ['hierarchicalLeiden'],
-    help: 'hierarchical-leiden splits clusters above this size (10)',
   },
+  /** fast-greedy favours merges of like sizes */
   balanced: {
     type: 'boolean',
     methods: ['fastGreedy'],
-    help: 'fast-greedy favours merges of like sizes',
   },
+  /** the length of walktrap's walks (4) */
   steps: {
     type: 'number',
     rule: wholeNumber(1, MOST_STEPS),
     methods: ['walktrap'],
-    help: "the length of walktrap's walks (4)",
   },
+  /** how many other runs, for --stability (16) */
   runs: {
     type: 'number',
     rule: aRunCount,
     methods: ['stability'],
-    help: 'how many other runs, for --stability (16)',
   },
+  /** a weight for each layer, as in 1,1,-1 */
   layerWeight: {
     type: 'array',
     methods: ['leidenMultiplex'],
-    help: 'a weight for each layer, as in 1,1,-1',
   },
+  /** how firmly a node keeps its community over time (1) */
   coupling: {
     type: 'number',
     methods: ['leidenTemporal'],
-    help: 'how firmly a node keeps its community over time (1)',
   },
   onProgress: {
     type: 'function',

@@ -1,4 +1,4 @@
-// Written by scripts/lib/entries.mjs from the table of functions. Do not edit.
+// Written by scripts/lib/generated.mjs from web/functions. Do not edit.
 import { webHost } from '../../runtime/hosts/web.js';
 import { sharedWorker } from '../../runtime/worker/lite.js';
 

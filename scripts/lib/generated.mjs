@@ -1,11 +1,14 @@
-// ES modules need their exports spelt out, so those of the entries are written from the table of
-// functions. They are committed, so that editors and `tsc` see them before any build.
+// Writes the sources that follow from the tables of functions and options: the entries' exports,
+// which ES modules need spelt out, and the command's help. They are committed, so that editors and
+// `tsc` see them before any build.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import ts from 'typescript';
 import { fromRoot } from './files.mjs';
 
 /** @typedef {{ name: string, comment: string }} Row */
+
+const NOTICE = '// Written by scripts/lib/generated.mjs from web/functions. Do not edit.\n';
 
 /**
  * @param {string} table A file of web/functions.
@@ -41,7 +44,7 @@ function forPromise(comment) {
  */
 const exportsOf = (rows, head) =>
   [
-    `// Written by scripts/lib/entries.mjs from the table of functions. Do not edit.\n${head}\n`,
+    `${NOTICE}${head}\n`,
     ...rows.map(
       ({ name, comment }) =>
         `${comment}\nexport const ${name} = /* @__PURE__ */ offered('${name}');\n`,
@@ -69,8 +72,15 @@ import { sharedWorker } from '../../runtime/worker/${core}.js';
 const offered = /* @__PURE__ */ sharedWorker(${host}Host);`,
   );
 
-/** The text of each file of web/entries/generated, by its path. */
-export function generatedEntries() {
+function optionHelp() {
+  const lines = rowsOf('option-table.ts')
+    .filter(({ comment }) => comment)
+    .map(({ name, comment }) => `  ${name}: ${JSON.stringify(comment.slice(4, -3))},\n`);
+  return `${NOTICE}export const OPTION_HELP = {\n${lines.join('')}};\n`;
+}
+
+/** The text of each file, by its path. */
+export function generatedSources() {
   const lite = rowsOf('lite-table.ts');
   const all = [...lite, ...rowsOf('table.ts')];
   const texts = {
@@ -81,13 +91,14 @@ export function generatedEntries() {
     'lite-worker': promisedExports(lite, 'lite', 'web'),
     'lite-worker-node': promisedExports(lite, 'lite', 'node'),
   };
-  return new Map(
-    Object.entries(texts).map(([name, text]) => [`web/entries/generated/${name}.ts`, text]),
+  const files = Object.entries(texts).map(
+    ([name, text]) => /** @type {const} */ ([`web/entries/generated/${name}.ts`, text]),
   );
+  return new Map([...files, ['web/cli/generated/option-help.ts', optionHelp()]]);
 }
 
-export function writeEntries() {
-  for (const [file, text] of generatedEntries()) {
+export function writeGeneratedSources() {
+  for (const [file, text] of generatedSources()) {
     const path = fromRoot(file);
     if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
     mkdirSync(dirname(path), { recursive: true });
