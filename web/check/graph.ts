@@ -125,7 +125,7 @@ export function checkGraph(graph: unknown): CoreGraph {
 }
 
 /** From here on, a scan of the ids by JavaScript that is not yet optimised takes noticeable time. */
-const MANY_EDGES = 2 ** 14;
+const MANY_EDGES = 2 ** 10;
 
 /** As `checkGraph`, but leaves long typed arrays of ids to the core, which scans them with SIMD. */
 export function checkGraphButIds(graph: unknown): CoreGraph | UncheckedGraph {

@@ -21,11 +21,10 @@ function optimiser<Options extends LouvainOptions>(
       const graph = options.initial || transfers ? checkGraph(input) : checkGraphButIds(input);
       return { graph, options: toCoreOptions(algorithm, options, graph.nodeCount ?? 0) };
     },
-    run(core, { graph, options }, control) {
-      const output = core.findCommunities(graph, { ...options, ...control });
-      const isRefused = 'failure' in output && output.failure === 'INVALID_GRAPH';
-      if (isRefused && 'hasUncheckedIds' in graph) explainBadIds(graph);
-      return output;
+    run: (core, { graph, options }, control) =>
+      core.findCommunities(graph, { ...options, ...control }),
+    explainRefusal({ graph }) {
+      if ('hasUncheckedIds' in graph) explainBadIds(graph);
     },
   };
 }

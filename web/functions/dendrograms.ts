@@ -3,6 +3,7 @@ import type { CoreGraph } from '../../bindings/core.js';
 import { checkArray, checkNumbers, type NumberArray, WHOLE } from '../check/arrays.js';
 import { checkGraph, checkLimit } from '../check/graph.js';
 import { mustBe } from '../check/messages.js';
+import { wholeNumber } from '../check/options.js';
 import { MAX_NODES } from '../constants.js';
 import { at, isObject } from '../named-graph/checks.js';
 import type {
@@ -14,7 +15,6 @@ import type {
   WalktrapOptions,
 } from '../types/index.js';
 import type { Operation } from './operation.js';
-import { OPTIONS } from './option-table.js';
 
 type Method<Options> = Operation<
   [graph: Graph],
@@ -88,7 +88,7 @@ export const cutDendrogram: Operation<
     if (!isObject(result) || !isObject(result.dendrogram)) {
       throw mustBe(INVALID, 'result', 'a result of fastGreedy, walktrap or girvanNewman', result);
     }
-    OPTIONS.count.rule(count, 'count');
+    wholeNumber(1)(count, 'count');
     const nodeCount = checkArray(INVALID, 'membership', result.membership).length;
     checkLimit(nodeCount, MAX_NODES, 'nodes');
     return { merges: checkMerges(result.dendrogram, nodeCount), nodeCount, count };

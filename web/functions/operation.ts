@@ -13,6 +13,8 @@ export interface Operation<Inputs extends unknown[], Options, Request, Output> {
    */
   prepare(inputs: Inputs, options: Omit<Options, 'onProgress'>, transfers: boolean): Request;
   run(core: Core, request: Request, control: CoreControl): Output | CoreFailure;
+  /** Throws a better error, if it can, for a graph that the core has refused. */
+  explainRefusal?(request: Request): void;
   /** Never set. It lets types find the options, with `onProgress`. */
   readonly options?: Options;
 }

@@ -1,8 +1,14 @@
 // Runs requests on a core instance, and decides how long that instance lives.
 import type { Core, CoreFailure, CoreProgress } from '../../../bindings/core.js';
 import { CommunityError, isOutOfMemory, messageOf, outOfMemory } from '../../errors.js';
-import type { FunctionRow } from '../../functions/operation.js';
+import type { AnyOperation } from '../../functions/operation.js';
 import type { ProgressOptions } from '../../types/index.js';
+
+/** As much of a row of the table of functions as a run needs. */
+export interface Runnable {
+  operation: Pick<AnyOperation, 'run' | 'explainRefusal'>;
+  usesThreads?: true;
+}
 
 /** Wasm memory never shrinks, so an instance that grew past this is kept only while it is in use. */
 const LARGE_BYTES = 128 * 2 ** 20;
@@ -63,7 +69,7 @@ export class Runner {
   }
 
   run(
-    { operation, usesThreads }: FunctionRow,
+    { operation, usesThreads }: Runnable,
     request: unknown,
     onProgress: ProgressOptions['onProgress'],
   ): unknown {
@@ -86,6 +92,7 @@ export class Runner {
     }
     if (thrown.length > 0) throw thrown[0];
     if (!isFailure(output)) return output;
+    if (output.failure === 'INVALID_GRAPH') operation.explainRefusal?.(request);
     throw errorOf(output);
   }
 }
