@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { deflateRawSync } from 'node:zlib';
 import zopfli from '@gfx/zopfli';
 import { build, transform } from 'esbuild';
+import { fewChunks, withCoresLast, withoutBareImports } from './lib/chunks.mjs';
 import { emitDeclarations } from './lib/declarations.mjs';
 import { root } from './lib/files.mjs';
 import { glueModule } from './lib/glue.mjs';
@@ -98,52 +99,6 @@ async function bundleScript(entry, modules) {
 }
 
 /**
- * The code that an entry is made to reach, beyond what it needs.
- * @param {string} out Its path in dist.
- */
-function reachedBy(out) {
-  const shared = [
-    'adapters/index',
-    'functions/lite-offer',
-    'runtime/synchronous/caller',
-    'runtime/synchronous/init',
-    'runtime/core/runner',
-    'runtime/core/lazy-module',
-    'runtime/core/initialised',
-  ];
-  if (out === 'io') return shared;
-  return [...shared, /^(lite|graphology)\//.test(out) ? 'entries/lite' : 'entries/index'];
-}
-
-/**
- * esbuild makes a chunk for each set of entries that share code, and every file slows an import. If
- * all entries reach the same code, it is a single chunk: so there is one without a core, and one for
- * each core. Bundlers still drop what is unused.
- * @type {import('esbuild').Plugin}
- */
-const fewChunks = {
-  name: 'few-chunks',
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const entry = ENTRIES.find((known) => known.in === path);
-      if (!entry) return undefined;
-      const imports = reachedBy(entry.out)
-        .map((source) => join(root, `web/${source}.ts`))
-        .filter((file) => file !== path)
-        .map((file) => `import ${JSON.stringify(file)};`);
-      return { contents: readFileSync(path, 'utf8') + imports.join(''), loader: 'ts' };
-    });
-  },
-};
-
-/**
- * esbuild lists every chunk below an entry for the sake of side effects. Ours have none, and
- * bundlers that know this warn of such an import.
- * @param {string} code
- */
-const withoutBareImports = (code) => code.replace(/^import "[./]+chunks\/\w+\.js";\n/gm, '');
-
-/**
  * Entries share chunks, so an app holds the wasm once. CommonJS mirrors them file by file.
  * @param {Modules} modules
  */
@@ -157,12 +112,12 @@ async function bundleEntries(modules) {
     format: 'esm',
     splitting: true,
     external: ['node:*'],
-    plugins: [embed(modules), parsersWithoutStreams, fewChunks],
+    plugins: [embed(modules), parsersWithoutStreams, fewChunks(ENTRIES)],
     logOverride: { 'ignored-bare-import': 'silent' },
   });
   for (const file of outputFiles) {
     const name = relative(dist, file.path);
-    const text = withoutBareImports(file.text);
+    const text = withCoresLast(withoutBareImports(file.text), outputFiles);
     write(name, text);
     // The command is only ever run, so it needs no second format.
     if (name === 'cli.js') continue;

@@ -1,5 +1,5 @@
 // Turns a graphology graph into arrays: first the ends, then the weights, then the directions.
-import { addListedNode, at, unknownNode } from '../named-graph/checks.js';
+import { addListedNode, at, hasMethods, unknownNode } from '../named-graph/checks.js';
 import { GraphBuilder } from '../named-graph/graph-builder.js';
 import type { GraphologyEdge, GraphologyGraph } from './graphology-types.js';
 import { type Ends, endsIn, forEachValue, recordsOf } from './graphology-records.js';
@@ -13,6 +13,10 @@ export type Source = Pick<
 
 /** Checks what an edge holds as its weight. Undefined stands for 1. */
 type WeightCheck = (value: unknown, position: number) => number | undefined;
+
+export function isGraphology(value: unknown): value is GraphologyGraph {
+  return hasMethods(value, 'forEachNode', 'forEachEdge', 'getEdgeAttributes');
+}
 
 function endsByKey(graph: Source): Ends {
   const builder = new GraphBuilder(graph.size);

@@ -34,8 +34,13 @@ class Host {
 class Position extends Host {
   #position = 0;
 
-  static get(record: object): number {
-    return (record as Position).#position;
+  /** Here, so that a first call, which runs unoptimised, needs no further call for each end. */
+  static writeEnds(edges: Records['edges'], source: Uint32Array, target: Uint32Array): void {
+    let position = 0;
+    edges.forEach((edge) => {
+      source[position] = (edge.source as Position).#position;
+      target[position++] = (edge.target as Position).#position;
+    });
   }
 
   static set(record: object, position: number): void {
@@ -56,17 +61,16 @@ export function recordsOf(graph: { size: number }): Records | undefined {
 }
 
 // Each loop does one thing: the time goes to cache misses, which a short loop overlaps.
+// `forEach`, because in a first call `for...of` makes an object for every step.
 
 export function endsIn({ nodes, edges }: Records): Ends {
   let position = 0;
-  for (const node of nodes.values()) Position.set(node, position++);
+  nodes.forEach((node) => {
+    Position.set(node, position++);
+  });
   const source = resized(new Uint32Array(), edges.size);
   const target = resized(new Uint32Array(), edges.size);
-  position = 0;
-  for (const edge of edges.values()) {
-    source[position] = Position.get(edge.source);
-    target[position++] = Position.get(edge.target);
-  }
+  Position.writeEnds(edges, source, target);
   return { source, target, ids: [...nodes.keys()] };
 }
 
@@ -77,9 +81,9 @@ export function forEachValue(
   visit: (value: unknown, position: number) => void,
 ): void {
   let position = 0;
-  for (const { attributes } of edges.values()) {
+  edges.forEach(({ attributes }) => {
     const value = attributes[name];
     if (value !== undefined) visit(value, position);
     position++;
-  }
+  });
 }

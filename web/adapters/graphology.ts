@@ -1,15 +1,8 @@
 import { mustBe } from '../check/messages.js';
 import { checkOptions } from '../check/options.js';
-import {
-  checkId,
-  checkList,
-  checkObject,
-  type Fields,
-  hasMethods,
-  isObject,
-} from '../named-graph/checks.js';
+import { checkId, checkList, checkObject, type Fields, isObject } from '../named-graph/checks.js';
 import { EdgeFields, type Findings } from '../named-graph/edge-fields.js';
-import { convertGraphology, type Source } from './graphology-conversion.js';
+import { convertGraphology, isGraphology, type Source } from './graphology-conversion.js';
 import { recordsOf } from './graphology-records.js';
 import { adapterRules, settle } from './settle.js';
 import type { NamedGraph } from '../named-graph/types.js';
@@ -20,10 +13,6 @@ import type {
   GraphologyJson,
   GraphologyOptions,
 } from './graphology-types.js';
-
-export function isGraphology(value: unknown): value is GraphologyGraph {
-  return hasMethods(value, 'forEachNode', 'forEachEdge', 'getEdgeAttributes');
-}
 
 /** Lets an exported graph be read as a live one is. */
 export function viewOfJson(json: Fields): Source {

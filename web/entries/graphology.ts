@@ -1,18 +1,8 @@
 // The entry `communities-wasm/graphology`: a replacement for graphology-communities-louvain.
-import { synchronous } from '../runtime/synchronous/lite.js';
-import { detector } from '../graphology/detector.js';
-import type { Detector } from '../graphology/types.js';
+import { onThisThread } from '../graphology/on-this-thread.js';
 
 export { CommunityError } from '../errors.js';
 export type * from '../graphology/types.js';
-
-function onThisThread(algorithm: 'leiden' | 'louvain'): Detector {
-  const compute = synchronous(algorithm);
-  return detector((prepare, finish) => {
-    const request = prepare();
-    return finish(request, compute(request.graph, request.search));
-  });
-}
 
 /**
  * Finds the communities of a graphology graph with the Louvain algorithm.

@@ -1,8 +1,7 @@
 // Turns a call in the manner of graphology-communities-louvain into one of ours. That package
 // ignores unknown options and converts values loosely, and programs rely on both.
 import { at } from '../named-graph/checks.js';
-import { isGraphology } from '../adapters/graphology.js';
-import { convertGraphology, readWeights } from '../adapters/graphology-conversion.js';
+import { convertGraphology, isGraphology, readWeights } from '../adapters/graphology-conversion.js';
 import type { NamedGraph } from '../named-graph/types.js';
 import { mustBe } from '../check/messages.js';
 import { aFunction, finiteFromZero } from '../check/options.js';

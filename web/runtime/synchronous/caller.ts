@@ -1,8 +1,7 @@
 // Runs the computing functions on the caller's own thread.
 import { type Call, callChecker, type Offer } from '../../functions/call.js';
 import type { Signature } from '../../functions/operation.js';
-import type { Runner } from '../core/runner.js';
-import { IdleTimer } from '../idle-timer.js';
+import type { Run } from './releasing.js';
 
 export type Synchronous<Row> = Signature<Row, unknown, false>;
 
@@ -10,20 +9,13 @@ export type ByName<Rows> = <Name extends keyof Rows & string>(
   name: Name,
 ) => Synchronous<Rows[Name]>;
 
-/** Gives the functions by name, all on this runner. */
-export function onThisThread<Rows>(offer: Offer<Rows>, runner: Runner): ByName<Rows> {
-  const idleTimer = new IdleTimer(() => {
-    runner.dropLarge();
-  });
+/** Gives the functions by name. */
+export function onThisThread<Rows>(offer: Offer<Rows>, run: Run): ByName<Rows> {
   return (name) => {
     let check: ((args: unknown[]) => Call) | undefined;
     return ((...args: unknown[]) => {
       const { request, onProgress } = (check ??= callChecker(offer, name))(args);
-      try {
-        return runner.run(offer.functions[name], request, onProgress);
-      } finally {
-        if (runner.holdsLarge) idleTimer.restart();
-      }
+      return run(offer.functions[name], request, onProgress);
     }) as Synchronous<Rows[typeof name]>;
   };
 }

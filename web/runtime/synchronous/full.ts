@@ -10,11 +10,15 @@ import { coreModule } from '../core/module.js';
 import { Runner } from '../core/runner.js';
 import { type ByName, onThisThread } from './caller.js';
 import { type InitOptions, readyCore } from './init.js';
+import { releasing } from './releasing.js';
 
 const start = (): Core => instantiate(createCore, coreModule.get());
 const runner = /* @__PURE__ */ new Runner(start);
 
-export const synchronous: ByName<Table> = /* @__PURE__ */ onThisThread(fullOffer, runner);
+export const synchronous: ByName<Table> = /* @__PURE__ */ onThisThread(
+  fullOffer,
+  /* @__PURE__ */ releasing(runner),
+);
 
 /**
  * Optional. With a `module` from `communities-wasm/core.wasm`, all entries use that precompiled core,

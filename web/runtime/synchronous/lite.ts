@@ -1,19 +1,14 @@
-// The small core on the caller's own thread.
+// The functions of the `lite` entry.
 import createCore from 'embedded:lite-glue';
 import { liteOffer, type LiteTable } from '../../functions/lite-offer.js';
-import { instantiate } from '../core/instantiate.js';
-import { liteModule, standIn } from '../core/lite-module.js';
-import { Runner } from '../core/runner.js';
+import { liteModule } from '../core/lite-module.js';
 import { type ByName, onThisThread } from './caller.js';
 import { type InitOptions, readyCore } from './init.js';
-
-const runner = /* @__PURE__ */ new Runner(
-  () => standIn()?.start() ?? instantiate(createCore, liteModule.get()),
-);
+import { run, runner } from './lite-runner.js';
 
 export const synchronous: ByName<LiteTable> = /* @__PURE__ */ onThisThread(
   /* @__PURE__ */ liteOffer('communities-wasm'),
-  runner,
+  run,
 );
 
 /**
