@@ -43,6 +43,7 @@ const sections = {
   memory: undefined,
   files: undefined,
   chromium: () => installTools(['chromium']),
+  arrival: () => installTools(['chromium']),
 };
 
 await main(async (args) => {
