@@ -14,9 +14,7 @@ endif()
 # Engines unroll loops themselves, so here that only adds code to download and to compile.
 list(APPEND CODE_FLAGS -fno-unroll-loops)
 if(COMMUNITIES_SIMD)
-  # Loops only. When Clang 14 packs separate scalars into a vector, it can read one of them again
-  # after a store has changed it.
-  list(APPEND CODE_FLAGS -msimd128 -fno-slp-vectorize)
+  list(APPEND CODE_FLAGS -msimd128)
 endif()
 
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.25)

@@ -44,9 +44,14 @@ list_sources(WARM_SOURCES
   optimiser/bounds/growth optimiser/bounds/loose_piece optimiser/bounds/min_size
   support/ranking)
 
+# Only loops are vectorised: when Clang 14 packs separate scalars into a vector, it can read one of
+# them again after a store has changed it. The flag must follow the level, which would undo it.
+function(optimise flags)
+  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS "${flags};-fno-slp-vectorize")
+endfunction()
+
 file(GLOB BINDING_SOURCES CONFIGURE_DEPENDS *.cpp failure/*.cpp)
 # With -Oz, Emscripten would forbid even the inlining that makes code shorter.
-set_source_files_properties(${COMMUNITIES_SOURCES} ${BINDING_SOURCES}
-  PROPERTIES COMPILE_OPTIONS "-Oz;-sINLINING_LIMIT=0")
-set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS -O3)
-set_source_files_properties(${WARM_SOURCES} PROPERTIES COMPILE_OPTIONS -Os)
+optimise("-Oz;-sINLINING_LIMIT=0" ${COMMUNITIES_SOURCES} ${BINDING_SOURCES})
+optimise(-Os ${WARM_SOURCES})
+optimise(-O3 ${HOT_SOURCES} threads/lent_threads.cpp)
