@@ -4,13 +4,13 @@
 #include <emscripten/val.h>
 
 #include "support/error.hpp"
-#include "support/function_ref.hpp"
 
 namespace communities::bindings {
 
-/// The result of `call`, or a `CoreFailure` of core.d.ts.
-emscripten::val guarded(FunctionRef<emscripten::val()> call);
+/// What the exception being handled stands for.
+emscripten::val caughtFailure();
 
+/// The `CoreFailure` of core.d.ts.
 emscripten::val describeFailure(ErrorCode code, std::initializer_list<Wording> message);
 emscripten::val describeLackOfMemory();
 

@@ -24,6 +24,4 @@ void fail(ErrorCode code, std::initializer_list<Wording> message) {
 
 void failToAllocate() { abandon(bindings::describeLackOfMemory()); }
 
-emscripten::val bindings::guarded(FunctionRef<emscripten::val()> call) { return call(); }
-
 }  // namespace communities

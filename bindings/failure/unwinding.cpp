@@ -25,14 +25,10 @@ void failToAllocate() {
   throw std::bad_alloc();
 }
 
-emscripten::val bindings::guarded(FunctionRef<emscripten::val()> call) {
-  try {
-    return call();
-  } catch (...) {
-    // The standard library throws here only when it cannot allocate.
-    if (!pendingFailure) return describeLackOfMemory();
-    return *std::exchange(pendingFailure, std::nullopt);
-  }
+emscripten::val bindings::caughtFailure() {
+  // The standard library throws here only when it cannot allocate.
+  if (!pendingFailure) return describeLackOfMemory();
+  return *std::exchange(pendingFailure, std::nullopt);
 }
 
 }  // namespace communities
