@@ -47,6 +47,13 @@ void splitInterleaved(EdgeList& edges) {
   edges.source.shrink(edgeCount);
 }
 
+bool tellProgress(const void* options, const Progress& progress) {
+  constexpr std::array kPhases{"build", "move", "refine", "aggregate", "done"};
+  const val phase(kPhases[static_cast<std::size_t>(progress.phase)]);
+  const val onProgress = (*static_cast<const val*>(options))["onProgress"];
+  return onProgress(phase, progress.iteration, progress.level, progress.fraction).isTrue();
+}
+
 template <class Partition>
 val writePartition(const Partition& partition) {
   val object = val::object();
@@ -129,15 +136,9 @@ Options readOptions(const val& options) {
 }
 
 Monitor readMonitor(const val& options) {
-  ProgressListener listener;
-  if (const val onProgress = options["onProgress"]; !onProgress.isUndefined()) {
-    listener = [onProgress](const Progress& progress) {
-      constexpr std::array kPhases{"build", "move", "refine", "aggregate", "done"};
-      const val phase(kPhases[static_cast<std::size_t>(progress.phase)]);
-      return onProgress(phase, progress.iteration, progress.level, progress.fraction).isTrue();
-    };
-  }
-  return Monitor(std::move(listener), readNumber(options, "timeLimit").value_or(kInfinity));
+  const ProgressListener listener{options["onProgress"].isUndefined() ? nullptr : tellProgress,
+                                  &options};
+  return Monitor(listener, readNumber(options, "timeLimit").value_or(kInfinity));
 }
 
 val writeGraph(const EdgeList& edges) {

@@ -21,7 +21,7 @@ Grouping readMembership(const val& membership);
 ObjectiveChoice readObjective(const val& options);
 Options readOptions(const val& options);
 
-/// From `onProgress` and `timeLimit`. The clock starts now.
+/// From `onProgress` and `timeLimit`. The clock starts now, and `options` must outlive it.
 Monitor readMonitor(const val& options);
 
 val writeGraph(const EdgeList& edges);

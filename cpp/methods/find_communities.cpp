@@ -13,7 +13,8 @@ constexpr double kBuildShare = 0.08;
 /// The steps' partitions of the nodes, cut by the result so that they nest in it, then the result.
 [[gnu::noinline]] std::vector<Level> listLevels(const Graph& graph, const AnyObjective& objective,
                                                 const Solution& solution, const Result& result) {
-  std::vector<Level> levels;
+  std::vector<Level> levels(solution.steps.size() + 1);
+  std::size_t count = 0;
   Grouping merged = singletons(graph.nodeCount());
   CommunityId finerCount = merged.count;
   for (const Grouping& step : solution.steps) {
@@ -22,9 +23,10 @@ constexpr double kBuildShare = 0.08;
     if (level.count == finerCount || level.count == result.count) continue;
     finerCount = level.count;
     const double quality = qualityOf(objective, graph, level.groupOf, level.count);
-    levels.push_back({std::move(level.groupOf), level.count, quality});
+    levels[count++] = {std::move(level.groupOf), level.count, quality};
   }
-  levels.push_back({result.membership, result.count, result.quality});
+  levels[count++] = {result.membership, result.count, result.quality};
+  while (levels.size() > count) levels.pop_back();
   return levels;
 }
 

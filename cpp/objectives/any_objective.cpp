@@ -1,8 +1,13 @@
 #include "objectives/any_objective.hpp"
 
 #include "graph/aggregation.hpp"
+#include "support/error.hpp"
 
 namespace communities {
+
+void failToMakeObjective() {
+  fail(ErrorCode::InvalidOption, {"The objective cannot be made here."});
+}
 
 AnyObjective makeObjective(ObjectiveKind kind, const GraphTotals& graph, double resolution) {
   switch (kind) {
@@ -18,7 +23,7 @@ AnyObjective makeObjective(ObjectiveKind kind, const GraphTotals& graph, double 
       if (graph.hasNegativeWeights) return makeIfListed<Layered>(resolution, 1 / graph.weight, 0.0);
       break;
     case ObjectiveKind::MapEquation:
-      fail(ErrorCode::InvalidOption, {"The map equation cannot be made from a graph's totals."});
+      failToMakeObjective();
     case ObjectiveKind::Modularity:
       break;
   }

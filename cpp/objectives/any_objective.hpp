@@ -10,7 +10,6 @@
 #include "objectives/significance.hpp"
 #include "objectives/surprise.hpp"
 #include "support/core_list.hpp"
-#include "support/error.hpp"
 
 namespace communities {
 
@@ -39,13 +38,15 @@ auto resolve(const AnyObjective& objective, const Use& use) {
   return use(*std::get_if<kIndex>(&objective));
 }
 
+[[noreturn]] void failToMakeObjective();
+
 /// Throws if the core lacks the objective.
 template <Objective O, class... Arguments>
 AnyObjective makeIfListed([[maybe_unused]] const Arguments&... arguments) {
   if constexpr (kCoreHas<O>) {
     return O(arguments...);
   } else {
-    fail(ErrorCode::InvalidOption, {"This core lacks the objective."});
+    failToMakeObjective();
   }
 }
 

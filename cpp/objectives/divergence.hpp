@@ -8,7 +8,8 @@ namespace communities {
 
 /// The Kullback-Leibler divergence of an observed share from an expected one, negated where the
 /// observed share is the lower. An expected share of 0 or 1 leaves nothing to be surprised by.
-inline double signedDivergence(double observed, double expected) {
+/// Not inlined: its two logarithms outweigh a call, and every move loop would hold several copies.
+[[gnu::noinline]] inline double signedDivergence(double observed, double expected) {
   if (expected <= 0 || expected >= 1) return 0;
   observed = std::clamp(observed, 0.0, 1.0);
   double divergence = 0;

@@ -149,7 +149,7 @@ Outcome runIterations(Search& search, const Graph& graph, Course course, Turn tu
     const bool isOver = plan.iterations == kUntilStable ? isStable : done == plan.iterations;
     if (isOver || search.monitor.outOfTime()) return {std::move(*course.best), converged};
 
-    course.from = course.best->communities;
+    course.from = Grouping(course.best->communities);
     turn.small = SmallCommunities::Prevent;
     if (!improved) turn.lanes = {};
     turn.cuts.gainToGoOn = search.shortcutsOn(graph).gainToGoOn * graph.totals.weight;

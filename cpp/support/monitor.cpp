@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <ctime>
-#include <utility>
 
 #include "support/error.hpp"
 #include "support/team.hpp"
@@ -21,7 +20,7 @@ double nowMs() {
 }  // namespace
 
 Monitor::Monitor(ProgressListener listener, double timeLimitMs)
-    : listener_(std::move(listener)), timeLimitMs_(timeLimitMs) {
+    : listener_(listener), timeLimitMs_(timeLimitMs) {
   if (timeLimitMs_ < kInfinity) startedMs_ = nowMs();
 }
 
@@ -37,11 +36,12 @@ Monitor::Stage::~Stage() {
 }
 
 void Monitor::report(Phase phase, double fraction) {
-  if (!listener_) return;
+  if (listener_.hear == nullptr) return;
   const double overall = phase == Phase::Done ? 1 : stageStart_ + fraction * stageWidth_;
   progress_.phase = phase;
   progress_.fraction = std::clamp(overall, progress_.fraction, 1.0);
-  if (!listener_(progress_)) fail(ErrorCode::Cancelled, {"The progress listener ended the call."});
+  if (!listener_.hear(listener_.context, progress_))
+    fail(ErrorCode::Cancelled, {"The progress listener ended the call."});
 }
 
 double Monitor::shareOfTime() const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 
 #include "support/types.hpp"
 
@@ -16,8 +15,11 @@ struct Progress {
   double fraction = 0;
 };
 
-/// Returns false to cancel the call.
-using ProgressListener = std::function<bool(const Progress&)>;
+/// Borrows its context, which must outlive the monitor. `hear` returns false to cancel the call.
+struct ProgressListener {
+  bool (*hear)(const void* context, const Progress& progress) = nullptr;
+  const void* context = nullptr;
+};
 
 /// Reports one call's progress and keeps its time limit.
 class Monitor {

@@ -4,6 +4,7 @@
 #include <thread>
 
 #include "support/error.hpp"
+#include "support/listening.hpp"
 #include "support/plain_partition.hpp"
 #include "support/plain_quality.hpp"
 #include "support/promises.hpp"
@@ -192,7 +193,7 @@ TEST_CASE("the promises hold in whichever phase the time runs out") {
       return true;
     };
     const Case call = drawCase(random, 30);
-    runChecked(call, Monitor(useUpTime, kLimitMs));
+    runChecked(call, monitorFor(useUpTime, kLimitMs));
   });
 }
 
@@ -201,11 +202,12 @@ TEST_CASE("progress starts with the build, never falls and ends at 1") {
     const Case call = drawCase(random, 30);
     std::vector<Phase> phases;
     std::vector<double> fractions;
-    Monitor monitor([&](const Progress& progress) {
+    const auto hear = [&](const Progress& progress) {
       phases.push_back(progress.phase);
       fractions.push_back(progress.fraction);
       return true;
-    });
+    };
+    Monitor monitor = monitorFor(hear);
     const Result watched = findCommunities(call.graph.edgeList(), call.options, monitor);
     REQUIRE(watched.membership == call.run().membership);
     REQUIRE(phases.front() == Phase::Build);
@@ -221,9 +223,10 @@ TEST_CASE("a listener can cancel at any report, and hears no more") {
     const Case call = drawCase(random, 30);
     const std::uint32_t last = 1 + random.below(10);
     std::uint32_t reports = 0;
-    Monitor monitor([&](const Progress& progress) {
+    const auto hear = [&](const Progress& progress) {
       return ++reports < last && progress.phase != Phase::Done;
-    });
+    };
+    Monitor monitor = monitorFor(hear);
     REQUIRE_THROWS_AS(findCommunities(call.graph.edgeList(), call.options, monitor), Error);
     REQUIRE(reports <= last);
   });

@@ -8,6 +8,7 @@
 #include "methods/overlap/overlapping_leiden.hpp"
 #include "methods/stability.hpp"
 #include "support/error.hpp"
+#include "support/listening.hpp"
 #include "support/property.hpp"
 
 using namespace communities;
@@ -145,7 +146,8 @@ TEST_CASE("a cancelled call ends its threads") {
   forSeeds(4, [](Random& random) {
     const Case call = plainLargeCase(random);
     std::uint32_t reportsLeft = 1 + random.below(6);
-    Monitor monitor([&](const Progress&) { return reportsLeft-- > 0; });
+    const auto hear = [&](const Progress&) { return reportsLeft-- > 0; };
+    Monitor monitor = monitorFor(hear);
     CHECK_THROWS_AS(findCommunities(call.graph.edgeList(), call.options, monitor), Error);
   });
 }

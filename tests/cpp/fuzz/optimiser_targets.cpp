@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "../support/listening.hpp"
 #include "../support/plain_partition.hpp"
 #include "../support/promises.hpp"
 #include "generators/lfr.hpp"
@@ -61,7 +62,8 @@ void fuzzPromises(Bytes& bytes, const Case& call) {
 
   // Cancelling at any report must unwind without a leak.
   int reportsLeft = bytes.ConsumeIntegral<std::uint8_t>();
-  Monitor monitor([&](const Progress& /*progress*/) { return reportsLeft-- > 0; });
+  const auto hear = [&](const Progress& /*progress*/) { return reportsLeft-- > 0; };
+  Monitor monitor = monitorFor(hear);
   Case reversed = call;
   std::reverse(reversed.graph.edges.begin(), reversed.graph.edges.end());
   try {
