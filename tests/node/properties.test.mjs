@@ -6,6 +6,7 @@ import * as worker from 'communities-wasm/worker';
 import fc from 'fast-check';
 import { arbitraryCall, drawing } from '../support/arbitrary-calls.mjs';
 import { assertClose, assertProgress, communityError } from '../support/assertions.mjs';
+import { awkwardInputs } from '../support/awkward-inputs.mjs';
 import { groupedGraph, shuffleEdges } from '../support/graphs.mjs';
 import { plainModularity, plainObjective } from '../support/plain-measures.mjs';
 import {
@@ -15,7 +16,6 @@ import {
   qualityNoise,
   refusalOf,
 } from '../support/promises.mjs';
-import { dataFolder, loadCases } from '../support/real-graphs.mjs';
 
 const run = ({ algorithm, graph, options }, more) =>
   main[algorithm](graph, { ...options, ...more });
@@ -173,7 +173,7 @@ test('the worker gives the same result, or the same refusal', async () => {
     assert.deepEqual(await outcomeOf(worker, call), await outcomeOf(main, call));
   }
   await fc.assert(fc.asyncProperty(arbitraryCall(), assertAgrees), drawing(100));
-  for (const awkward of dataFolder ? loadCases() : []) {
+  for (const awkward of awkwardInputs) {
     for (const algorithm of ['leiden', 'louvain']) await assertAgrees({ algorithm, ...awkward });
   }
 });

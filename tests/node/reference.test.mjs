@@ -3,14 +3,11 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { leiden, louvain } from 'communities-wasm';
 import { assertClose, communityError } from '../support/assertions.mjs';
+import { awkwardInputs } from '../support/awkward-inputs.mjs';
+import { smallClub } from '../support/graphs.mjs';
 import { disconnectedCommunities, plainModularity } from '../support/plain-measures.mjs';
-import {
-  loadCases,
-  loadGraph,
-  loadMethods,
-  loadReference,
-  needsData,
-} from '../support/real-graphs.mjs';
+import { exhaustiveOptima } from '../support/promises.mjs';
+import { loadGraph, loadMethods, loadReference, needsData } from '../support/real-graphs.mjs';
 
 const ALGORITHMS = { leiden, louvain };
 const ALLOWED_SHORTFALL = { leiden: 0.0015, louvain: 0.008 };
@@ -51,6 +48,16 @@ test('default Leiden keeps up on the graphs where early stops cost most', needsD
   }
 });
 
+test('a small club reaches the optimum of an exhaustive search', () => {
+  const optimum = exhaustiveOptima(smallClub(), {}).louvain;
+  for (const find of [leiden, louvain]) {
+    assertClose(bestModularity(overSeeds(5, find, smallClub())), optimum);
+  }
+  for (const { modularity } of overSeeds(5, leiden, smallClub(), { ensemble: 16 })) {
+    assertClose(modularity, optimum);
+  }
+});
+
 test('the karate club reaches its optimum', needsData, () => {
   assertClose(bestModularity(overSeeds(5, leiden, loadGraph('karate'))), 0.41979, 1e-5);
 });
@@ -71,8 +78,8 @@ function checkCase(find, { graph, options, expect }) {
   }
 }
 
-test('awkward inputs', needsData, async (t) => {
-  for (const row of loadCases()) {
+test('awkward inputs', async (t) => {
+  for (const row of awkwardInputs) {
     for (const [name, find] of Object.entries(ALGORITHMS)) {
       await t.test(`${name}: ${row.kind}`, () => checkCase(find, row));
     }

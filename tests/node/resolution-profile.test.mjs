@@ -5,7 +5,7 @@ import * as worker from 'communities-wasm/worker';
 import fc from 'fast-check';
 import { arbitraryCall, drawing } from '../support/arbitrary-calls.mjs';
 import { assertClose, assertProgress, communityError } from '../support/assertions.mjs';
-import { groupedGraph, shuffleEdges, twoTriangles } from '../support/graphs.mjs';
+import { groupedGraph, shuffleEdges, smallClub, twoTriangles } from '../support/graphs.mjs';
 import { plainModularity, plainObjective } from '../support/plain-measures.mjs';
 import {
   assertConstraints,
@@ -77,17 +77,23 @@ test('steps tile the range, keep the constraints, and each is the best over its 
   fc.assert(property, drawing(200));
 });
 
-test('looking up a step is as good as a run at that resolution', needsData, () => {
-  for (const name of ['karate', 'lesmis', 'football', 'power']) {
-    const graph = loadGraph(name);
-    const steps = resolutionProfile(graph, { range: [0, 4], maxRuns: 200 });
-    for (const resolution of [0.1, 0.5, 1, 1.7, 3.3]) {
-      const { membership } = steps.find((step) => resolution <= step.to);
-      const lead =
-        plainModularity(graph, membership, resolution) - leiden(graph, { resolution }).quality;
-      assert.ok(lead > -1e-3, `${name} at ${resolution}: ${lead}`);
-    }
+function assertStepsKeepUp(name, graph) {
+  const steps = resolutionProfile(graph, { range: [0, 4], maxRuns: 200 });
+  for (const resolution of [0.1, 0.5, 1, 1.7, 3.3]) {
+    const { membership } = steps.find((step) => resolution <= step.to);
+    const lead =
+      plainModularity(graph, membership, resolution) - leiden(graph, { resolution }).quality;
+    assert.ok(lead > -1e-3, `${name} at ${resolution}: ${lead}`);
   }
+}
+
+test('looking up a step is as good as a run at that resolution', () => {
+  assertStepsKeepUp('the small club', smallClub());
+});
+
+test('that holds on real graphs too', needsData, () => {
+  for (const name of ['karate', 'lesmis', 'football', 'power'])
+    assertStepsKeepUp(name, loadGraph(name));
 });
 
 test('a few runs spread over a range far wider than the resolutions that matter', () => {

@@ -6,6 +6,13 @@ export const twoTriangles = () => ({
   target: Uint32Array.of(1, 2, 0, 3, 4, 5, 3),
 });
 
+/** Two leaders with their followers, of whom a few know both sides. Few enough to try every partition. */
+export const smallClub = () => ({
+  source: [0, 0, 0, 0, 0, 1, 1, 2, 3, 4, 4, 5, 5, 5, 5, 6, 7, 8, 2],
+  target: [1, 2, 3, 4, 9, 2, 3, 3, 4, 5, 9, 6, 7, 8, 9, 7, 8, 9, 6],
+  nodeCount: 10,
+});
+
 /** A seeded source of whole numbers below a bound. */
 export function randomBelow(seed) {
   let state = seed;
