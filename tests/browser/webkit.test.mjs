@@ -1,4 +1,4 @@
-// The main, worker, threads and io entries in WebKit, Safari's engine.
+// The main, worker, threads, lite and io entries in WebKit, Safari's engine.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { leiden } from 'communities-wasm';
@@ -10,8 +10,10 @@ import { runInWebKit } from '../support/webkit.mjs';
 
 /** Runs in the page. */
 async function useEveryEntry() {
-  const [main, worker, threads, io, graphs] = await Promise.all([
-    ...['index', 'worker', 'threads', 'io'].map((entry) => import(`/dist/${entry}.js`)),
+  const [main, worker, threads, io, lite, liteWorker, graphs] = await Promise.all([
+    ...['index', 'worker', 'threads', 'io', 'lite/index', 'lite/worker'].map(
+      (entry) => import(`/dist/${entry}.js`),
+    ),
     import('/tests/support/graphs.mjs'),
   ]);
   const graph = graphs.parallelGraph({ weighted: true });
@@ -25,6 +27,9 @@ async function useEveryEntry() {
     refused: await worker.leiden(graph, { objective: 'cpm' }).catch(({ code }) => code),
     main: main.leiden(graph).membership.join(),
     worker: (await worker.leiden(graph)).membership.join(),
+    liteRefused: await liteWorker.leiden(graph, { objective: 'cpm' }).catch(({ code }) => code),
+    lite: lite.leiden(graph).membership.join(),
+    liteWorker: (await liteWorker.leiden(graph)).membership.join(),
     team: (await team.leiden(graph)).membership.join(),
     threads: team.threads,
     members: main.members(file, main.leiden(file).membership),
@@ -47,6 +52,9 @@ for (const [kind, { threads, ...page }] of Object.entries(PAGES)) {
       refused: 'INVALID_OPTION',
       main: membership,
       worker: membership,
+      liteRefused: 'INVALID_OPTION',
+      lite: membership,
+      liteWorker: membership,
       team: (await createWorker({ threads }).leiden(graph)).membership.join(),
       threads,
       members: [

@@ -1,6 +1,7 @@
 // The packed tarball in fresh apps: under each bundler, without one, and on servers.
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, posix } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { createContext, runInContext } from 'node:vm';
@@ -21,6 +22,8 @@ const PROGRAM = `
   import { CommunityError, leiden, plantedPartition } from 'communities-wasm';
   import louvain from 'communities-wasm/graphology';
   import louvainLater from 'communities-wasm/graphology/worker';
+  import { leiden as leidenLite } from 'communities-wasm/lite';
+  import { leiden as leidenLiteLater } from 'communities-wasm/lite/worker';
   import { createWorker } from 'communities-wasm/threads';
   import { leiden as leidenLater } from 'communities-wasm/worker';
   import Graph from './graphology.js';
@@ -35,6 +38,8 @@ const PROGRAM = `
       names: [${entries.map((_, i) => `entry${i}`)}].map((entry) => Object.keys(entry).sort()),
       main: leiden(graph).membership.join(),
       worker: (await leidenLater(graph)).membership.join(),
+      lite: [leidenLite(graph), await leidenLiteLater(graph)].map((result) => result.membership.join()),
+      liteError: await leidenLiteLater(graph, { objective: 'cpm' }).catch(({ code }) => code),
       threads: (await createWorker().leiden(graph)).membership.length,
       dropIn: [louvain(pairs), await louvainLater(pairs)],
       error: error instanceof CommunityError && error.name + ' ' + error.code,
@@ -47,6 +52,8 @@ const EXPECTED = {
   names: await Promise.all(entries.map(async ({ name }) => Object.keys(await import(name)))),
   main: membership,
   worker: membership,
+  lite: [membership, membership],
+  liteError: 'INVALID_OPTION',
   threads: SHAPE.nodeCount,
   dropIn: Array(2).fill({ a: 0, b: 0, c: 1, d: 1 }),
   error: 'CommunityError INVALID_GRAPH',
@@ -140,9 +147,19 @@ describe('in Chromium', () => {
     const app = newApp(`
       import * as main from 'communities-wasm';
       import * as shared from 'communities-wasm/worker';
+      import * as lite from 'communities-wasm/lite';
+      import * as liteWorker from 'communities-wasm/lite/worker';
+      import louvain from 'communities-wasm/graphology';
+      import louvainLater from 'communities-wasm/graphology/worker';
+      import Graph from './graphology.js';
       ${example('workerUrl')}
       const graph = main.plantedPartition(${JSON.stringify(SHAPE)});
-      const calls = [main, worker, shared].map(async (entry) => entry.leiden(graph));
+      const hosted = liteWorker.createWorker({ workerUrl: '/worker-script.js' });
+      const calls = [main, worker, lite, hosted, shared, liteWorker].map(async (entry) => entry.leiden(graph));
+      const pair = new Graph({ type: 'undirected' });
+      pair.mergeEdge('a', 'b');
+      const mappings = [louvain(pair), ...[worker, hosted].map((worker) => louvainLater(pair, { worker }))];
+      calls.push(...mappings.map(async (mapping) => ({ membership: Object.values(await mapping) })));
       globalThis.outcome = Promise.all(
         calls.map((call) => call.then(({ membership }) => membership.join(), ({ code }) => code)),
       );`);
@@ -155,7 +172,11 @@ describe('in Chromium', () => {
     });
     const { page } = await openPage(browser, url);
     const outcome = await page.evaluate(() => globalThis.outcome);
-    assert.deepEqual(outcome, [membership, membership, 'WORKER_FAILED']);
+    assert.deepEqual(outcome, [
+      ...Array(4).fill(membership),
+      ...Array(2).fill('WORKER_FAILED'),
+      ...Array(3).fill('0,0'),
+    ]);
   });
 });
 
@@ -190,11 +211,12 @@ describe('on a server', () => {
     /** As edge hosts do, this compiles an imported .wasm file outside the app's sandbox. */
     async function runInSandbox(program) {
       const app = newApp(program);
-      const external = ['communities-wasm/core.wasm'];
+      const external = ['communities-wasm/core.wasm', 'communities-wasm/lite/core.wasm'];
       assert.deepEqual(await buildWithEsbuild(app, { format: 'cjs', external }), []);
       const printed = [];
       const globals = {
-        require: () => new WebAssembly.Module(readFileSync(join(app, PACKAGE, 'dist/core.wasm'))),
+        require: (name) =>
+          new WebAssembly.Module(readFileSync(createRequire(join(app, 'app.js')).resolve(name))),
         console: { ...console, log: (value) => printed.push(value) },
         atob,
         performance,
@@ -207,6 +229,12 @@ describe('on a server', () => {
     }
     const withInit = example('init({ module })');
     assert.deepEqual(await runInSandbox(withInit), [2]);
+    assert.deepEqual(await runInSandbox(withInit.replaceAll('communities-wasm', '$&/lite')), [2]);
+    const dropIn = `${withInit}
+      import louvain from 'communities-wasm/graphology';
+      import Graph from './graphology.js';
+      console.log(louvain.detailed(Graph.from({ nodes: [{ key: 'a' }] })).count);`;
+    assert.deepEqual(await runInSandbox(dropIn), [2, 1]);
     await assert.rejects(runInSandbox(withInit.replace('init({ module })', '')), {
       code: 'WASM_FAILED',
       message: /disallowed.*init\(\{ module \}\)/,

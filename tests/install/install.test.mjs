@@ -35,6 +35,7 @@ async function assertTypesFit(app) {
   const programs = {
     entries: entries.map(({ name }, i) => `import * as entry${i} from '${name}';`).join('\n'),
     core: read('core'),
+    lite: read('lite'),
     moved: read('drop-in').replace(`'${peer}'`, "'communities-wasm/graphology'"),
     later: read('drop-in-worker'),
   };

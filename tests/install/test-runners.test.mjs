@@ -19,7 +19,7 @@ const USER_TESTS = `
   });
 
   test("results equal the test's own arrays", async () => {
-    for (const entry of [main, worker, threads.createWorker({ threads: 2 })]) {
+    for (const entry of [main, worker, lite, liteWorker, threads.createWorker({ threads: 2 })]) {
       const result = await entry.leiden(graph(), { levels: true });
       expect(result.membership).toEqual(expected);
       expect(result).toStrictEqual(main.leiden(graph(), { levels: true }));
@@ -37,7 +37,14 @@ const USER_TESTS = `
     expect((await call).membership).toEqual(expected);
   });`;
 
-const ENTRIES = { main: '', worker: '/worker', threads: '/threads', io: '/io' };
+const ENTRIES = {
+  main: '',
+  worker: '/worker',
+  threads: '/threads',
+  lite: '/lite',
+  liteWorker: '/lite/worker',
+  io: '/io',
+};
 const loadAll = (load) =>
   Object.entries(ENTRIES)
     .map(([name, path]) => load(name, `'communities-wasm${path}'`))

@@ -6,25 +6,26 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import * as main from 'communities-wasm';
+import * as lite from 'communities-wasm/lite';
+import * as liteWorker from 'communities-wasm/lite/worker';
 import * as threads from 'communities-wasm/threads';
 import * as worker from 'communities-wasm/worker';
-import { build } from 'esbuild';
 import { generatedSources } from '../../scripts/lib/generated.mjs';
+import { bundleForBrowser, downloadOf } from '../support/bundles.mjs';
 import { twoTriangles } from '../support/graphs.mjs';
 import { root, runProgram } from '../support/processes.mjs';
 
 const require = createRequire(import.meta.url);
-const WORKER_BUDGET_BYTES = 175_000;
+/** With all that the entry exports. */
+const BUDGET_BYTES = {
+  'communities-wasm/lite': 60_000,
+  'communities-wasm/lite/worker': 72_000,
+  'communities-wasm/graphology': 65_000,
+  'communities-wasm/graphology/worker': 72_000,
+  'communities-wasm/worker': 195_000,
+};
 // The package holds the wasm compressed.
 const wasmSize = gzipSync(readFileSync(require.resolve('communities-wasm/core.wasm'))).length;
-
-/** Fails on any `node:` import, as every bundler for browsers does. */
-async function bundleForBrowser(contents) {
-  const stdin = { contents, resolveDir: root };
-  const result = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
-  assert.deepEqual(result.warnings, []);
-  return result.outputFiles[0].text;
-}
 
 test('the generated sources follow the tables of functions and options', () => {
   for (const [file, text] of generatedSources()) {
@@ -47,6 +48,8 @@ test('require gives the same names and results as import', async () => {
   for (const [name, entry] of [
     ['communities-wasm', main],
     ['communities-wasm/worker', worker],
+    ['communities-wasm/lite', lite],
+    ['communities-wasm/lite/worker', liteWorker],
   ]) {
     assert.deepEqual(Object.keys(require(name)).sort(), Object.keys(entry));
     assert.deepEqual(await require(name).leiden(twoTriangles()), main.leiden(twoTriangles()));
@@ -65,9 +68,19 @@ test('instanceof CommunityError holds across entries and formats', async () => {
   assert.equal(new Error('other') instanceof main.CommunityError, false);
 });
 
-test('the worker entry, bundled and minified, keeps to its size', async () => {
-  const size = gzipSync(await bundleForBrowser("export * from 'communities-wasm/worker'")).length;
-  assert.ok(size <= WORKER_BUDGET_BYTES, `it is ${size} bytes gzipped`);
+for (const [entry, budget] of Object.entries(BUDGET_BYTES)) {
+  test(`${entry}, bundled, minified and gzipped, keeps to its size`, async () => {
+    const size = await downloadOf(entry);
+    assert.ok(size <= budget, `it is ${size} bytes`);
+  });
+}
+
+test('the entries on the small core hold it once, and the full one never, even through require', async () => {
+  const entries = ['lite', 'lite/worker', 'graphology', 'graphology/worker'];
+  const loads = entries.map((entry) => `require('communities-wasm/${entry}')`);
+  const longTexts = (await bundleForBrowser(`console.log(${loads})`)).match(/[\w+/]{10000,}/g);
+  assert.equal(longTexts.length, 1);
+  assert.ok(longTexts[0].length < wasmSize / 2);
 });
 
 test('an app with both entries holds the wasm once, and one with no function not at all', async () => {

@@ -25,7 +25,10 @@ test('importing compiles nothing, starts nothing and touches no DOM', async () =
       Object.defineProperty(globalThis, name, { get: () => void touched.push(name) });
     }
     await import('communities-wasm');
+    await import('communities-wasm/lite');
+    await import('communities-wasm/graphology');
     (await import('communities-wasm/worker')).createWorker();
+    (await import('communities-wasm/lite/worker')).createWorker();
     console.log(JSON.stringify(touched));`);
   assert.equal(output, '[]');
 });

@@ -13,19 +13,31 @@ import { root } from '../support/processes.mjs';
 const PINNED = new URL('public-api.txt', import.meta.url);
 const declared = exportsOf(entries.map(({ formats }) => join(root, formats.import.types)));
 
-/** An export that several entries share stands once, under all their names. */
+const isLite = ({ subpath }) => subpath.startsWith('./lite');
+
+/**
+ * An export that several entries share stands once, under all their names. The entries on the small
+ * core follow the others, and give only the name of an export that stands above.
+ */
 function report() {
-  const holders = new Map();
-  declared.forEach((exports, i) => {
-    for (const { text } of exports) holders.set(text, [...(holders.get(text) ?? []), entries[i]]);
-  });
   const sections = new Map([
     ['subpaths', Object.keys(manifest.exports)],
     ['commands', Object.keys(manifest.bin ?? {})],
   ]);
-  for (const [text, found] of holders) {
-    const heading = found.map(({ name }) => name).join(', ');
-    sections.set(heading, [...(sections.get(heading) ?? []), text]);
+  const above = new Set();
+  for (const lite of [false, true]) {
+    const holders = new Map();
+    entries.forEach((entry, i) => {
+      if (isLite(entry) !== lite) return;
+      for (const { name, text } of declared[i]) {
+        const line = above.has(text) ? `${name}, as above` : text;
+        holders.set(line, [...(holders.get(line) ?? []), entry.name]);
+      }
+    });
+    for (const [line, names] of holders) {
+      sections.set(names.join(', '), [...(sections.get(names.join(', ')) ?? []), line]);
+      above.add(line);
+    }
   }
   return [...sections]
     .map(([heading, lines]) => `# ${heading}\n\n${lines.join('\n')}\n`)
