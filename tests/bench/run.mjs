@@ -37,6 +37,7 @@ const sections = {
   adapters: undefined,
   floor: () => compile(floorBuild),
   simd: () => compile(scalarBuild),
+  lite: undefined,
   threads: undefined,
   small: undefined,
   scale: undefined,

@@ -7,7 +7,7 @@ export const timeCalls = (cluster, graph, options) => async (seed) => {
   return { ms: performance.now() - start, membership };
 };
 
-export const ours = (algorithm) => ({
+export const ours = (algorithm, entry = communities) => ({
   name: 'communities-wasm',
-  prepare: (graph, options) => ({ run: timeCalls(communities[algorithm], graph, options) }),
+  prepare: (graph, options) => ({ run: timeCalls(entry[algorithm], graph, options) }),
 });

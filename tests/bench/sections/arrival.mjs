@@ -1,7 +1,7 @@
 // What a page waits for on a small graph: from the start of the import to the first result.
-import { build } from 'esbuild';
 import { root } from '../../../scripts/lib/files.mjs';
 import { launchBrowser, openPage } from '../../support/browser.mjs';
+import { bundleForBrowser } from '../../support/bundles.mjs';
 import { BLANK_PAGE, serve } from '../../support/server.mjs';
 import { loadGraph, realOr } from '../graphs.mjs';
 import { median } from '../measure.mjs';
@@ -9,7 +9,7 @@ import { amount, describeGraph, graphColumns, ratio } from '../report.mjs';
 
 const PAGES_A_RUN = 5;
 /** Lets the browser finish the work of opening a page and closing the last, on so few cores. */
-const PAUSE_MS = 300;
+const PAUSE_MS = 700;
 
 const PACKAGES = {
   peer: 'graphology-communities-louvain',
@@ -17,11 +17,7 @@ const PACKAGES = {
   worker: 'communities-wasm/graphology/worker',
 };
 
-async function bundle(name) {
-  const stdin = { contents: `export { default } from '${name}';`, resolveDir: root };
-  const settings = { bundle: true, minify: true, format: 'esm', write: false };
-  return (await build({ stdin, ...settings })).outputFiles[0].text;
-}
+const bundle = (name) => bundleForBrowser(`export { default } from '${name}';`);
 
 /** Runs in the page. */
 async function buildGraph({ source, target, nodeCount }) {
