@@ -4,5 +4,5 @@ export * from '../constants.js';
 export { CommunityError, type ErrorCode } from '../errors.js';
 export type * from '../types/index.js';
 export { init } from '../runtime/synchronous/full.js';
-export type { InitOptions } from '../runtime/synchronous/init.js';
+export type { InitOptions } from '../types/init.js';
 export * from './generated/index.js';

@@ -4,12 +4,13 @@ import workerScript from 'embedded:worker-script';
 import type { Core } from '../../../bindings/core.js';
 import { fullOffer } from '../../functions/full-offer.js';
 import type { Table } from '../../functions/table.js';
+import type { InitOptions } from '../../types/init.js';
 import { initialised } from '../core/initialised.js';
 import { instantiate } from '../core/instantiate.js';
 import { coreModule } from '../core/module.js';
 import { Runner } from '../core/runner.js';
 import { type ByName, onThisThread } from './caller.js';
-import { type InitOptions, readyCore } from './init.js';
+import { readyCore } from './init.js';
 import { releasing } from './releasing.js';
 
 const start = (): Core => instantiate(createCore, coreModule.get());

@@ -2,14 +2,10 @@ import type createCore from 'embedded:glue';
 import { typeName } from '../../check/messages.js';
 import { checkOptions, rule } from '../../check/options.js';
 import { CommunityError, messageOf } from '../../errors.js';
+import type { InitOptions } from '../../types/init.js';
 import { instantiate } from '../core/instantiate.js';
 import type { LazyModule } from '../core/lazy-module.js';
 import type { Runner } from '../core/runner.js';
-
-export interface InitOptions {
-  /** A `WebAssembly.Module` compiled from the entry's `core.wasm`. */
-  module?: object;
-}
 
 /** Compiles a core now, or takes the caller's module in its place, once that has started. */
 export function readyCore(

@@ -1,9 +1,10 @@
 // The functions of the `lite` entry.
 import createCore from 'embedded:lite-glue';
 import { liteOffer, type LiteTable } from '../../functions/lite-offer.js';
+import type { InitOptions } from '../../types/init.js';
 import { liteModule } from '../core/lite-module.js';
 import { type ByName, onThisThread } from './caller.js';
-import { type InitOptions, readyCore } from './init.js';
+import { readyCore } from './init.js';
 import { run, runner } from './lite-runner.js';
 
 export const synchronous: ByName<LiteTable> = /* @__PURE__ */ onThisThread(
