@@ -9,7 +9,7 @@ set(NO_EXCEPTION_FLAGS -fno-exceptions)
 if(CMAKE_CXX_COMPILER_VERSION VERSION_LESS 15)
   # Without exceptions no atomic instruction is left, and LLVM 14 then fails to link a thread-local
   # variable of Embind's. Such a core has no threads.
-  list(APPEND NO_EXCEPTION_FLAGS -fno-threadsafe-statics -Dthread_local=static)
+  list(APPEND NO_EXCEPTION_FLAGS -Dthread_local=static)
 endif()
 # Engines unroll loops themselves, so here that only adds code to download and to compile.
 list(APPEND CODE_FLAGS -fno-unroll-loops)
@@ -59,7 +59,7 @@ include(cores.cmake)
 # A bare module, without imports or glue.
 add_executable(inflate inflate/inflate.cpp)
 set_target_properties(inflate PROPERTIES SUFFIX .wasm)
-target_compile_options(inflate PRIVATE -Os -sINLINING_LIMIT=0 -fno-exceptions -mbulk-memory)
+target_compile_options(inflate PRIVATE -Os -finline-functions -fno-exceptions -mbulk-memory)
 target_link_options(inflate PRIVATE
   -Os -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40
   --no-entry -sALLOW_MEMORY_GROWTH -sMALLOC=none -sINITIAL_MEMORY=192KB -s${STACK_SETTING}=4KB)

@@ -5,7 +5,7 @@ add_core(core-lite
   OBJECTIVES Potts DirectedModularity
   FEATURES BestMoves
   SOURCES ${SEARCH_SOURCES}
-  BINDINGS find_communities failure/abandoning without_printf
+  BINDINGS find_communities bare/abandoning bare/without_printf
   FLAGS ${NO_EXCEPTION_FLAGS} -fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0
   # The default allocator needs up to a sixth less memory, but is 3 KB more to download.
   LINK_FLAGS -sMALLOC=emmalloc)
@@ -16,7 +16,7 @@ set(FULL_CORE
   SOURCES ${COMMUNITIES_SOURCES}
   BINDINGS
     betweenness community_views comparison dendrograms find_communities generators
-    label_propagation layers many_runs parts profile quality failure/unwinding
+    label_propagation layers many_runs parts profile quality unwinding
   FLAGS ${EXCEPTION_FLAGS})
 
 add_core(core ${FULL_CORE})
@@ -35,7 +35,7 @@ add_core(core-floor
   OBJECTIVES Potts
   FEATURES BestMoves
   SOURCES ${SEARCH_SOURCES}
-  BINDINGS floor failure/abandoning
+  BINDINGS floor bare/abandoning
   FLAGS ${NO_EXCEPTION_FLAGS})
 set_target_properties(core-floor PROPERTIES
   EXCLUDE_FROM_ALL ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/floor)

@@ -1,4 +1,4 @@
-// How a failure leaves the core. Each core links one of the two files in failure/.
+// How a failure leaves the core. Each core links either unwinding.cpp or bare/abandoning.cpp.
 #pragma once
 
 #include <emscripten/val.h>

@@ -50,8 +50,8 @@ function(optimise flags)
   set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS "${flags};-fno-slp-vectorize")
 endfunction()
 
-file(GLOB BINDING_SOURCES CONFIGURE_DEPENDS *.cpp failure/*.cpp)
+file(GLOB BINDING_SOURCES CONFIGURE_DEPENDS *.cpp bare/*.cpp)
 # With -Oz, Emscripten would forbid even the inlining that makes code shorter.
-optimise("-Oz;-sINLINING_LIMIT=0" ${COMMUNITIES_SOURCES} ${BINDING_SOURCES})
+optimise("-Oz;-finline-functions" ${COMMUNITIES_SOURCES} ${BINDING_SOURCES})
 optimise(-Os ${WARM_SOURCES})
 optimise(-O3 ${HOT_SOURCES} threads/lent_threads.cpp)

@@ -107,9 +107,10 @@ EdgeIndex firstNegativeEdge(const EdgeList& edges) {
 void refuseNegativeWeights(const EdgeList& edges) {
   const EdgeIndex edge = firstNegativeEdge(edges);
   if (edge == kNone) return;
-  fail(ErrorCode::InvalidGraph, {"weight[", edge, "] is ", edges.weight[edge],
-                                 ", but only the objectives 'signedModularity' and 'cpm' of leiden "
-                                 "and louvain take negative weights."});
+  fail(ErrorCode::InvalidGraph,
+       {"weight[", edge, "] is ", edges.weight[edge],
+        ", but only the objectives 'signedModularity' and 'cpm' of leiden ",
+        "and louvain take negative weights."});
 }
 
 double plainModularity(const GraphTotals& graph, const NodeWeights& communities) {

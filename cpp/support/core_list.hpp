@@ -23,10 +23,11 @@ template <template <class...> class Holder>
 using OfCoreObjectives = Holder<COMMUNITIES_OBJECTIVES>;
 
 template <class Part, class... Listed>
-inline constexpr bool kIsListed = (std::is_same_v<Part, Listed> || ...);
+concept IsAmong = (std::is_same_v<Part, Listed> || ...);
 
 /// Whether the core has this objective or feature. The package refuses a call that needs another.
 template <class Part>
-inline constexpr bool kCoreHas = kIsListed<Part, COMMUNITIES_OBJECTIVES, COMMUNITIES_FEATURES>;
+// NOLINTNEXTLINE(bugprone-dynamic-static-initializers): clang-tidy 14 cannot tell in a template.
+inline constexpr bool kCoreHas = IsAmong<Part, COMMUNITIES_OBJECTIVES, COMMUNITIES_FEATURES>;
 
 }  // namespace communities

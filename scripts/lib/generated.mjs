@@ -18,7 +18,7 @@ function rowsOf(table) {
   const text = readFileSync(fromRoot('web/functions', table), 'utf8');
   /** @type {Row[]} */
   const rows = [];
-  /** @param {ts.Node} node */
+  /** @type {(node: ts.Node) => undefined} */
   const visit = (node) => {
     if (!ts.isPropertyAssignment(node)) return ts.forEachChild(node, visit);
     const comment = ts.getJSDocCommentsAndTags(node)[0]?.getText() ?? '';
@@ -45,9 +45,8 @@ function forPromise(comment) {
 const exportsOf = (rows, head) =>
   [
     `${NOTICE}${head}\n`,
-    ...rows.map(
-      ({ name, comment }) =>
-        `${comment}\nexport const ${name} = /* @__PURE__ */ offered('${name}');\n`,
+    ...rows.map(({ name, comment }) =>
+      `${comment}\nexport const ${name} = /* @__PURE__ */ offered('${name}');\n`.trimStart(),
     ),
   ].join('\n');
 
@@ -65,7 +64,8 @@ const synchronousExports = (rows, core) =>
  */
 const promisedExports = (rows, core, host) =>
   exportsOf(
-    rows.map(({ name, comment }) => ({ name, comment: forPromise(comment) })),
+    // Users see the types of the web's entry in Node too.
+    rows.map(({ name, comment }) => ({ name, comment: host === 'web' ? forPromise(comment) : '' })),
     `import { ${host}Host } from '../../runtime/hosts/${host}.js';
 import { sharedWorker } from '../../runtime/worker/${core}.js';
 

@@ -220,7 +220,7 @@ type Unmatched<First, Second> = Exclude<First, Second> | Exclude<Second, First>;
 type None<Names extends never> = Names;
 
 /** The compiler names here any option that a function's type has and the table lacks, or the reverse. */
-export type UnmatchedOptions = None<
-  | { [Name in FunctionName]: Unmatched<Declared<Name>, Listed<Name>> }[FunctionName]
-  | Unmatched<keyof LiteLeidenOptions, ListedAsLite>
->;
+export type UnmatchedOptions = [
+  None<{ [Name in FunctionName]: Unmatched<Declared<Name>, Listed<Name>> }[FunctionName]>,
+  None<Unmatched<keyof LiteLeidenOptions, ListedAsLite>>,
+];
