@@ -110,6 +110,24 @@ test('what the small core lacks is refused with the entry that has it', async ()
   }
 });
 
+test('a value that no core takes gets no advice that the small one would refuse', () => {
+  assert.throws(
+    () => lite.leiden(twoTriangles(), { objective: 'x' }),
+    /one of "modularity", "cpm", but/,
+  );
+  assert.throws(() => lite.leiden(twoTriangles(), { resolution: -1 }), /number from 0, but/);
+});
+
+test('a refusal by the core does not end its worker', async (t) => {
+  const started = t.mock.fn();
+  process.on('worker', started);
+  const own = liteWorker.createWorker();
+  await assert.rejects(own.leiden(twoTriangles(), { objective: 'cpm' }), /needs a resolution/);
+  assert.equal((await own.leiden(twoTriangles())).count, 2);
+  process.off('worker', started);
+  assert.equal(started.mock.callCount(), 1);
+});
+
 test('the adapters and members are those of the main entry', async () => {
   for (const name of Object.keys(main).filter((key) => key.startsWith('from'))) {
     assert.equal(lite[name], main[name]);
@@ -218,6 +236,7 @@ for (const entry of ['communities-wasm', 'communities-wasm/lite']) {
       const tryAll = () => Promise.all(calls.map((call) => call().catch(({ message }) => /lite.core.wasm/.test(message))));
       console.log(...(await tryAll()));
       init({ module });
+      lite.init();
       console.log(...(await tryAll()));`);
     assert.equal(output, 'true true true true true\n0 0 0 0 0');
   });

@@ -47,10 +47,11 @@ export function doesNotApply(name: string, reason: string): CommunityError {
   return new CommunityError('INVALID_OPTION', `The option ${name} does not apply ${reason}.`);
 }
 
+const WORKERS = "calls through 'communities-wasm/worker' or 'communities-wasm/lite/worker'";
 /** For names that are real options elsewhere, where "did you mean" would mislead. */
 const OWNERS = new Map([
-  ['signal', "calls through 'communities-wasm/worker'"],
-  ['transfer', "calls through 'communities-wasm/worker'"],
+  ['signal', WORKERS],
+  ['transfer', WORKERS],
   ['randomness', 'leiden and the methods built on it'],
   ['threads', "createWorker of 'communities-wasm/threads'"],
 ]);

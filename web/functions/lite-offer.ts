@@ -19,19 +19,28 @@ export interface LiteTable extends Omit<typeof LITE_FUNCTIONS, 'leiden' | 'louva
   louvain: Optimiser<LiteLouvainOptions>;
 }
 
+function accepts(rule: Rule, value: unknown): boolean {
+  try {
+    rule(value, '');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function liteRules(method: string, fullEntry: string): RuleTable {
-  const narrowed = Object.entries(rulesOf(method)).map(([name, rule]): [string, Rule] => [
-    name,
-    (value) => {
-      rule(value, name);
-      const { lite }: OptionRow = OPTIONS[name as OptionName];
-      if (lite === true || lite?.(value)) return;
+  const rules = rulesOf(method);
+  for (const [name, fullRule] of Object.entries(rules)) {
+    const { lite }: OptionRow = OPTIONS[name as OptionName];
+    if (lite === true) continue;
+    rules[name] = (value) => {
+      if (lite && (accepts(lite, value) || !accepts(fullRule, value))) return lite(value, name);
       const lacked = lite ? `${name} ${show(value)}` : `option ${name}`;
       const message = `The small core lacks the ${lacked}. Import ${method} from '${fullEntry}', which has it.`;
       throw new CommunityError('INVALID_OPTION', message);
-    },
-  ]);
-  return Object.fromEntries(narrowed);
+    };
+  }
+  return rules;
 }
 
 /** `fullEntry` is the one that a refusal sends users to. */

@@ -23,8 +23,8 @@ export interface OptionRow {
   methods: readonly string[];
   /** The rules of those functions that accept other values. */
   except?: Partial<Record<string, Rule>>;
-  /** Whether the small core has it, or which of its values. */
-  lite?: true | ((value: unknown) => boolean);
+  /** Whether the small core has it, or the rule for those of its values that it has. */
+  lite?: true | Rule;
   /** A value that asks for nothing, and so is in no conflict. */
   idle?: unknown;
   needs?: string;
@@ -80,7 +80,7 @@ export const OPTIONS = {
       leidenMultiplex: modularityOrCpm,
       leidenTemporal: modularityOrCpm,
     },
-    lite: (objective) => objective === 'modularity' || objective === 'cpm',
+    lite: modularityOrCpm,
   },
   /** higher gives smaller communities; auto fits it (1; cpm requires it) */
   resolution: {
@@ -99,7 +99,7 @@ export const OPTIONS = {
       const advice = ' Only modularity can fit it.';
       throw mustBe('INVALID_OPTION', 'resolution', `a number for ${named}`, resolution, advice);
     },
-    lite: (resolution) => resolution !== 'auto',
+    lite: finiteFromZero,
   },
   /** the same seed gives the same result (0) */
   seed: {

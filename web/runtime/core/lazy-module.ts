@@ -1,13 +1,14 @@
 import { CommunityError, isOutOfMemory, messageOf, outOfMemory } from '../../errors.js';
 import { type Deflated, inflate, inflateLater } from './inflate.js';
 
-function cannotCompile(cause: unknown, file: string): CommunityError {
+function cannotCompile(cause: unknown, entry: string): CommunityError {
   if (isOutOfMemory(cause)) return outOfMemory(cause);
   return new CommunityError(
     'WASM_FAILED',
     `The WebAssembly core could not be compiled (${messageOf(cause)}). It needs WebAssembly with ` +
-      "SIMD and exceptions, and under a Content-Security-Policy, script-src 'wasm-unsafe-eval'. " +
-      `Where compiling is forbidden, pass 'communities-wasm/${file}' to init({ module }).`,
+      'SIMD and, unless it is the small core, exceptions; and under a Content-Security-Policy, ' +
+      `script-src 'wasm-unsafe-eval'. Where compiling is forbidden, pass '${entry}/core.wasm' to ` +
+      `init({ module }) of '${entry}'.`,
     { cause },
   );
 }
@@ -17,10 +18,10 @@ export class LazyModule {
   private compiled: WebAssembly.Module | undefined;
   private compiling: Promise<WebAssembly.Module> | undefined;
 
-  /** `file` is the path under which the package exports the core for `init`. */
+  /** `entry` is the one whose `init` takes this core. */
   constructor(
     private readonly packed: Deflated,
-    readonly file: string,
+    readonly entry: string,
   ) {}
 
   get isCompiled(): boolean {
@@ -35,7 +36,7 @@ export class LazyModule {
     try {
       return (this.compiled ??= new WebAssembly.Module(inflate(this.packed)));
     } catch (error) {
-      throw cannotCompile(error, this.file);
+      throw cannotCompile(error, this.entry);
     }
   }
 
@@ -44,7 +45,7 @@ export class LazyModule {
     try {
       return (this.compiled ??= await (this.compiling ??= this.compile()));
     } catch (error) {
-      throw cannotCompile(error, this.file);
+      throw cannotCompile(error, this.entry);
     } finally {
       this.compiling = undefined;
     }

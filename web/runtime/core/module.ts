@@ -2,4 +2,4 @@ import packed from 'embedded:wasm';
 import { LazyModule } from './lazy-module.js';
 
 /** The full single-threaded core, shared by every entry and every worker. */
-export const coreModule = /* @__PURE__ */ new LazyModule(packed, 'core.wasm');
+export const coreModule = /* @__PURE__ */ new LazyModule(packed, 'communities-wasm');

@@ -1,5 +1,5 @@
 // Runs requests on a core instance, and decides how long that instance lives.
-import type { Core, CoreFailure, CoreProgress } from '../../../bindings/core.js';
+import type { Core, CoreControl, CoreFailure, CoreProgress } from '../../../bindings/core.js';
 import { CommunityError, isOutOfMemory, messageOf, outOfMemory } from '../../errors.js';
 import type { AnyOperation } from '../../functions/operation.js';
 import type { ProgressOptions } from '../../types/index.js';
@@ -76,23 +76,44 @@ export class Runner {
     const thrown: unknown[] = [];
     let output: unknown;
     try {
-      // The call takes the instance and gives it back only if all is well. So one that trapped is
-      // never used again, and a call from inside onProgress gets an instance of its own.
-      const core = this.idle.pop() ?? this.startCore();
-      output = operation.run(core, request, {
+      output = this.runOnInstance(operation, request, {
         onProgress: onProgress && guard(onProgress, thrown),
         threads: usesThreads && this.threads,
       });
-      const ranOut = isFailure(output) && output.failure === 'OUT_OF_MEMORY';
-      if (!(ranOut && isLarge(core)) && this.idle.length < MAX_KEPT_INSTANCES) this.idle.push(core);
     } catch (error) {
-      // The small core has no C++ exceptions, and throws its failure through the C++ stack.
-      if (isFailure(error)) output = error;
-      else thrown.push(crashed(error));
+      thrown.push(crashed(error));
     }
     if (thrown.length > 0) throw thrown[0];
     if (!isFailure(output)) return output;
     if (output.failure === 'INVALID_GRAPH') operation.explainRefusal?.(request);
     throw errorOf(output);
+  }
+
+  /**
+   * The call takes an instance and gives it back only if all is well. So one that trapped is never
+   * used again, and a call from inside onProgress gets an instance of its own.
+   */
+  private runOnInstance(
+    operation: Runnable['operation'],
+    request: unknown,
+    control: CoreControl,
+  ): unknown {
+    const core = this.idle.pop() ?? this.startCore();
+    try {
+      const output = operation.run(core, request, control);
+      const ranOut = isFailure(output) && output.failure === 'OUT_OF_MEMORY';
+      if (!(ranOut && isLarge(core))) this.keep(core);
+      return output;
+    } catch (error) {
+      if (!isFailure(error)) throw error;
+      // The small core throws its failure through the C++ stack, and frees nothing. With a fresh
+      // instance its worker can go on, unless that must end to give the memory back.
+      if (!isLarge(core)) this.keep(this.startCore());
+      return error;
+    }
+  }
+
+  private keep(core: Core): void {
+    if (this.idle.length < MAX_KEPT_INSTANCES) this.idle.push(core);
   }
 }

@@ -26,7 +26,7 @@ export function readyCore(
   } catch (cause) {
     throw new CommunityError(
       'INVALID_OPTION',
-      `module must be compiled from this release's communities-wasm/${core.file} (${messageOf(cause)}).`,
+      `module must be compiled from this release's ${core.entry}/core.wasm (${messageOf(cause)}).`,
       { cause },
     );
   }

@@ -2,7 +2,7 @@
 import createCore from 'embedded:lite-glue';
 import { liteOffer, type LiteTable } from '../../functions/lite-offer.js';
 import type { InitOptions } from '../../types/init.js';
-import { liteModule } from '../core/lite-module.js';
+import { liteModule, standIn } from '../core/lite-module.js';
 import { type ByName, onThisThread } from './caller.js';
 import { readyCore } from './init.js';
 import { run, runner } from './lite-runner.js';
@@ -18,5 +18,6 @@ export const synchronous: ByName<LiteTable> = /* @__PURE__ */ onThisThread(
  * it, the core is compiled now instead of in the first call.
  */
 export function init(options?: InitOptions): void {
+  if (options === undefined && standIn()) return;
   readyCore(options, liteModule, createCore, runner);
 }

@@ -15,7 +15,7 @@ import { spawnTeam } from './spawn-team.js';
 const MOST_BY_DEFAULT = 8;
 const MOST_THREADS = 64;
 
-const threadsModule = /* @__PURE__ */ new LazyModule(packed, 'core.wasm');
+const threadsModule = /* @__PURE__ */ new LazyModule(packed, 'communities-wasm');
 
 export function createTeam(host: Host, options: unknown): CommunityWorker {
   const { workerUrl, threads: wanted = Math.min(host.coreCount(), MOST_BY_DEFAULT) } =
