@@ -4,6 +4,8 @@
 /** A version of Emscripten that lacks the function is left alone. */
 function replace(name, replacement) {
   if (!(name in LibraryManager.library)) return;
+  // With a signature, later versions want a parameter for each argument.
+  Reflect.deleteProperty(LibraryManager.library, `${name}__sig`);
   mergeInto(LibraryManager.library, { [name]: replacement, [`${name}__deps`]: [] });
 }
 
