@@ -59,7 +59,7 @@ const exportValue = (value) => `export default ${JSON.stringify(value)};`;
  * @param {Uint8Array} deflated
  */
 const exportDeflated = (wasm, deflated) =>
-  exportValue({ size: wasm.length, base64: Buffer.from(deflated).toString('base64') });
+  exportValue({ size: wasm.length, inflater, base64: Buffer.from(deflated).toString('base64') });
 
 /**
  * Provides the modules that web/runtime/embedded.d.ts declares.
@@ -131,6 +131,7 @@ async function bundleEntries(modules) {
 const { values } = parseArgs({ options: { core: { type: 'string' } } });
 const core = resolve(values.core ?? join(root, 'bindings/prebuilt'));
 const wasm = readFileSync(join(core, 'core.wasm'));
+const inflater = readFileSync(join(core, 'inflate.wasm'), 'base64');
 const liteWasm = readFileSync(join(core, 'core-lite.wasm'));
 const threadsWasm = readFileSync(join(core, 'core-threads.wasm'));
 
@@ -160,7 +161,6 @@ write('threads-script.js', threadsScript);
 await bundleEntries({
   ...glues,
   build: exportValue(buildId),
-  inflater: exportValue(readFileSync(join(core, 'inflate.wasm'), 'base64')),
   // Zopfli takes seconds and saves 5%, which is worth it for the cores that pages load.
   wasm: exportDeflated(wasm, await zopfli.deflateAsync(wasm, { numiterations: 3 })),
   'lite-wasm': exportDeflated(liteWasm, await zopfli.deflateAsync(liteWasm, { numiterations: 15 })),

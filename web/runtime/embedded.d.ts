@@ -5,13 +5,8 @@ declare module 'embedded:glue' {
   export default function createCore(settings: object): Promise<unknown>;
 }
 
-declare module 'embedded:inflater' {
-  const base64: string;
-  export default base64;
-}
-
 declare module 'embedded:wasm' {
-  const deflated: { size: number; base64: string };
+  const deflated: { size: number; inflater: string; base64: string };
   export default deflated;
 }
 
@@ -24,7 +19,7 @@ declare module 'embedded:threads-glue' {
   export { default } from 'embedded:glue';
 }
 declare module 'embedded:threads-wasm' {
-  const deflated: { size: number; base64: string };
+  const deflated: { size: number; inflater: string; base64: string };
   export default deflated;
 }
 

@@ -1,7 +1,6 @@
 // Unpacks a core that the package holds as text, with the module made from bindings/inflate.
 // Holding it deflated saves 38 KB of each download, over a quarter. That module unpacks it in 5 ms,
 // where a library in JavaScript takes 16, and DecompressionStream cannot serve a synchronous call.
-import inflater from 'embedded:inflater';
 
 interface Decoders {
   Uint8Array: { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
@@ -21,6 +20,8 @@ interface NodeGlobals {
 /** `size` bytes, in their raw DEFLATE form. */
 export interface Deflated {
   size: number;
+  /** The module that unpacks them. Beside them it gzips better than among the code. */
+  inflater: string;
   base64: string;
 }
 
@@ -61,7 +62,10 @@ function inflateInNode({ size, base64 }: Deflated): BufferSource | undefined {
 export function inflate(deflated: Deflated): BufferSource {
   return (
     inflateInNode(deflated) ??
-    inflateWith(new WebAssembly.Instance(new WebAssembly.Module(decode(inflater))), deflated)
+    inflateWith(
+      new WebAssembly.Instance(new WebAssembly.Module(decode(deflated.inflater))),
+      deflated,
+    )
   );
 }
 
@@ -69,6 +73,6 @@ export function inflate(deflated: Deflated): BufferSource {
 export async function inflateLater(deflated: Deflated): Promise<BufferSource> {
   return (
     inflateInNode(deflated) ??
-    inflateWith((await WebAssembly.instantiate(decode(inflater))).instance, deflated)
+    inflateWith((await WebAssembly.instantiate(decode(deflated.inflater))).instance, deflated)
   );
 }
