@@ -312,3 +312,23 @@ test('the worker entry starts its worker by itself, and lets the process end', a
     console.log(Object.keys(await louvain(graph)).join());`;
   assert.equal(await runProgram(program), 'a,b');
 });
+
+test('a graph of many edges is read as its export is', () => {
+  const { source, target, weight } = groupedGraph({
+    nodeCount: 3000,
+    edgeCount: 40_000,
+    weighted: true,
+  });
+  const graph = new Graph({ type: 'undirected', multi: true });
+  source.forEach((from, edge) =>
+    graph.mergeEdge(from, target[edge], edge % 3 ? { weight: weight[edge] } : {}),
+  );
+  assert.equal(graph.size, 40_000);
+  const weigh = (_, attributes) => attributes.weight ?? 1;
+  assert.deepEqual(
+    fromGraphology(graph, { weight: weigh }),
+    fromGraphology(graph.export(), { weight: weigh }),
+  );
+  const rng = () => 0.5;
+  assert.deepEqual(louvain(graph, { rng }), louvain(graph, { rng, getEdgeWeight: weigh }));
+});

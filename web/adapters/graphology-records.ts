@@ -19,6 +19,12 @@ export interface Records {
 
 export type Ends = Pick<NamedGraph, 'source' | 'target' | 'ids'>;
 
+/**
+ * Below this, `forEach` is the quicker in a page's first call, by about 2 ms for 5,000 edges. On a
+ * large graph it would make a call take up to twice as long as a plain loop does.
+ */
+const MANY_EDGES = 2 ** 15;
+
 /** A constructor that returns an object makes its subclass put private fields on that object. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class
 class Host {
@@ -37,10 +43,17 @@ class Position extends Host {
   /** Here, so that a first call, which runs unoptimised, needs no further call for each end. */
   static writeEnds(edges: Records['edges'], source: Uint32Array, target: Uint32Array): void {
     let position = 0;
-    edges.forEach((edge) => {
-      source[position] = (edge.source as Position).#position;
-      target[position++] = (edge.target as Position).#position;
-    });
+    if (edges.size < MANY_EDGES) {
+      edges.forEach((edge) => {
+        source[position] = (edge.source as Position).#position;
+        target[position++] = (edge.target as Position).#position;
+      });
+      return;
+    }
+    for (const list = [...edges.values()]; position < list.length; position++) {
+      source[position] = (list[position].source as Position).#position;
+      target[position] = (list[position].target as Position).#position;
+    }
   }
 
   static set(record: object, position: number): void {
@@ -61,7 +74,6 @@ export function recordsOf(graph: { size: number }): Records | undefined {
 }
 
 // Each loop does one thing: the time goes to cache misses, which a short loop overlaps.
-// `forEach`, because in a first call `for...of` makes an object for every step.
 
 export function endsIn({ nodes, edges }: Records): Ends {
   let position = 0;
@@ -81,9 +93,15 @@ export function forEachValue(
   visit: (value: unknown, position: number) => void,
 ): void {
   let position = 0;
-  edges.forEach(({ attributes }) => {
-    const value = attributes[name];
+  if (edges.size < MANY_EDGES) {
+    edges.forEach(({ attributes }) => {
+      if (attributes[name] !== undefined) visit(attributes[name], position);
+      position++;
+    });
+    return;
+  }
+  for (const list = [...edges.values()]; position < list.length; position++) {
+    const value = list[position].attributes[name];
     if (value !== undefined) visit(value, position);
-    position++;
-  });
+  }
 }
