@@ -7,7 +7,7 @@ add_core(core-lite
   SOURCES ${SEARCH_SOURCES}
   BINDINGS find_communities bare/abandoning bare/without_printf
   FLAGS ${NO_EXCEPTION_FLAGS} -fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0
-  # The default allocator needs up to a sixth less memory, but is 3 KB more to download.
+  # The default allocator needs up to a fifth less memory, but is 3 KB more to download.
   LINK_FLAGS -sMALLOC=emmalloc)
 
 set(FULL_CORE
