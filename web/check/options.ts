@@ -33,7 +33,9 @@ export const aBoolean = rule('true or false', (value) => typeof value === 'boole
 export const aFunction = rule('a function', (value) => typeof value === 'function');
 export const anArray: Rule = (value, name) => void checkArray('INVALID_OPTION', name, value);
 export const aSeed = numberRule('a whole number of at most 53 bits', Number.isSafeInteger);
-export const finiteFromZero = numberRule('a finite number from 0', (x) => x >= 0 && x < Infinity);
+export const isFiniteFromZero = (x: unknown): boolean =>
+  typeof x === 'number' && x >= 0 && x < Infinity;
+export const finiteFromZero = numberRule('a finite number from 0', isFiniteFromZero);
 
 export function wholeNumber(least: number, most = Infinity): Rule {
   const range = `from ${String(least)}${most < Infinity ? ` to ${String(most)}` : ''}`;

@@ -5,6 +5,7 @@ import {
   aSeed,
   doesNotApply,
   finiteFromZero,
+  isFiniteFromZero,
   numberRule,
   oneOf,
   rule,
@@ -45,7 +46,6 @@ const MAX_RUNS = 2 ** 31 - 1;
 /** Long before this, a walk has forgotten where it started. */
 const MOST_STEPS = 100;
 
-const isFiniteFromZero = (x: unknown): boolean => typeof x === 'number' && x >= 0 && x < Infinity;
 const aRunCount = wholeNumber(1, MAX_RUNS);
 const anyRunCount = numberRule(
   `a whole number from 1 to ${String(MAX_RUNS)}, or Infinity`,
