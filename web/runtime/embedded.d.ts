@@ -19,8 +19,7 @@ declare module 'embedded:threads-glue' {
   export { default } from 'embedded:glue';
 }
 declare module 'embedded:threads-wasm' {
-  const deflated: { size: number; inflater: string; base64: string };
-  export default deflated;
+  export { default } from 'embedded:wasm';
 }
 
 declare module 'embedded:threads-script' {
