@@ -4,12 +4,12 @@
 #include "graph/build_graph.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <numeric>
 
 #include "graph/mirroring.hpp"
 #include "graph/sorted_edges.hpp"
+#include "support/portable_math.hpp"
 #include "support/sorting.hpp"
 
 namespace communities {
@@ -33,14 +33,6 @@ template <class Keep>
   if (!edges.weight.empty()) edges.weight.shrink(kept);
 }
 
-/// For a finite number above 0. The library's way, by the exponent, is more code to download.
-double powerOfTwoUpTo(double number) {
-  constexpr std::uint64_t kExponentBits = 0x7ffULL << 52U;
-  const auto bits = __builtin_bit_cast(std::uint64_t, number);
-  const std::uint64_t exponent = bits & kExponentBits;
-  return __builtin_bit_cast(double, exponent != 0 ? exponent : std::bit_floor(bits));
-}
-
 /// Divides the weights by `totals.unit`, without rounding, and returns whether they are whole.
 [[gnu::noinline]] bool scaleWeights(Buffer<Weight>& weights, GraphTotals& totals) {
   if (weights.empty()) return true;
@@ -61,7 +53,7 @@ double powerOfTwoUpTo(double number) {
     return true;
   }
   if (whole && total <= kMaxTotalCount) return true;
-  totals.unit = powerOfTwoUpTo(std::max(highest, -lowest));
+  totals.unit = portable::powerOfTwoUpTo(std::max(highest, -lowest));
   for (Weight& weight : weights) weight /= totals.unit;
   return false;
 }
