@@ -27,6 +27,9 @@ constexpr double kSparseDegree = 12;
 /// give them back whole. After them a graph has shrunk so far that refinement costs little.
 constexpr std::uint32_t kRoughLevels = 2;
 
+/// A review mostly ends after a run or two. This bounds the wait where structure is just emerging.
+constexpr std::uint32_t kMostReviewRuns = 10;
+
 /// These cost no quality. Where ids follow the communities, a run of consecutive nodes grows one
 /// community before its rivals exist, and it swallows them; letting the hubs choose last prevents
 /// that. And from singletons nearly every node moves, so a queue would only come to hold all.
@@ -126,6 +129,10 @@ Plan evolutionPlan(const Plan& first) {
 }
 
 Plan sketchPlan() { return planOf(Preset::EarlyLeiden); }
+
+Plan reviewPlan() {
+  return {.iterations = kMostReviewRuns, .leastGain = kLeastGain, .tolerance = kLeidenTolerance};
+}
 
 Plan exhaustivePlan() { return oneRun(0); }
 

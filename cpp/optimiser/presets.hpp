@@ -45,6 +45,9 @@ Plan evolutionPlan(const Plan& first);
 /// One run that need be only roughly right, because single nodes move afterwards.
 Plan sketchPlan();
 
+/// For the review of some communities of a live graph. Its gains count as a share of their weight.
+Plan reviewPlan();
+
 /// One run whose moving phases go on until no node moves.
 Plan exhaustivePlan();
 

@@ -1,0 +1,152 @@
+#include "live/local_moves.hpp"
+
+#include "graph/weight_tally.hpp"
+#include "optimiser/moving/move_board.hpp"
+
+namespace communities::live {
+namespace {
+
+/// A member of a tight group has at most this many times the centre's degree, and the other way
+/// round. So no search reads the row of a hub.
+constexpr std::size_t kDegreeSpread = 4;
+
+/// A neighbourhood is given up once so many more of its nodes are loose than tight.
+constexpr int kMostLooseNodes = 3;
+
+/// An update starts no more searches for groups once they have read so many links, which takes
+/// under a millisecond. In a larger update, reviews find the other groups.
+constexpr std::size_t kLinksForGroups = 200'000;
+
+/// Whether a node's neighbours could have as many edges among them as it has. Only a community with
+/// the strength of that many such nodes has room for them.
+bool hasRoomForGroup(const State& state, NodeId centre) {
+  const Weight community = state.ledger.communities().strength[state.roster.communityOf(centre)];
+  const Weight all = state.ledger.nodes().strength[centre] * state.rows.of(centre).size();
+  return all <= kDegreeSpread * kDegreeSpread * community;
+}
+
+}  // namespace
+
+void LocalMoves::grow(NodeId room) {
+  records_.resize(room);
+  reached_.resize(room + 1);
+  inGroup_.grow(room);
+  wasTried_.grow(room);
+}
+
+void LocalMoves::moveNodes(State& state) {
+  for (std::vector<NodeId> round; !(round = state.unrest.takeRound()).empty();) {
+    for (const NodeId& node : round) {
+      const CommunityId own = state.roster.communityOf(node);
+      const Choice choice = own == kNone ? Choice{own, 0} : choose(state, {&node, 1});
+      if (choice.community != own) state.move({&node, 1}, choice.community);
+      state.unrest.noteVisit(node, choice.lead);
+    }
+  }
+}
+
+void LocalMoves::moveGroupsAround(State& state, std::span<const NodeId> ends) {
+  wasTried_.clear();
+  linksRead_ = 0;
+  for (const NodeId centre : ends) {
+    if (linksRead_ > kLinksForGroups) return;
+    const CommunityId own = state.roster.communityOf(centre);
+    if (own == kNone || !wasTried_.insert(centre) || !findTightGroup(state, centre)) continue;
+    const CommunityId best = choose(state, group_).community;
+    if (best != own) state.move(group_, best);
+  }
+}
+
+/// The centre, and those of its neighbours in its community that have most of their weight there
+/// among these neighbours. Returns whether they are a group.
+bool LocalMoves::findTightGroup(const State& state, NodeId centre) {
+  if (!hasRoomForGroup(state, centre)) return false;
+  const Roster& roster = state.roster;
+  const CommunityId own = roster.communityOf(centre);
+  const std::span<const Link> row = state.rows.of(centre);
+  inGroup_.clear();
+  inGroup_.add(centre);
+  group_.assign(1, centre);
+  for (const Link& link : row) {
+    if (roster.communityOf(link.node) == own && inGroup_.insert(link.node)) {
+      group_.push_back(link.node);
+    }
+  }
+  linksRead_ += row.size();
+
+  const auto isTight = [&](NodeId node) {
+    const std::span<const Link> links = state.rows.of(node);
+    if (links.size() > kDegreeSpread * row.size()) return false;
+    linksRead_ += links.size();
+    Weight balance = 0;
+    for (const Link& link : links) {
+      if (roster.communityOf(link.node) != own) continue;
+      balance += inGroup_.has(link.node) ? link.weight : -link.weight;
+    }
+    return balance > 0;
+  };
+  std::size_t kept = 1;
+  int looseLead = 0;
+  for (const NodeId node : std::span(group_).subspan(1)) {
+    if (isTight(node)) {
+      group_[kept++] = node;
+      --looseLead;
+    } else {
+      inGroup_.remove(node);
+      if (++looseLead > kMostLooseNodes) return false;
+    }
+  }
+  group_.resize(kept);
+  return kept > 1;
+}
+
+LocalMoves::Choice LocalMoves::choose(const State& state, std::span<const NodeId> group) {
+  return withLiveObjective(state.ledger.objective(),
+                           [&](const auto& objective) { return choose(objective, state, group); });
+}
+
+/// A group of several nodes is in `inGroup_`.
+template <Objective O>
+LocalMoves::Choice LocalMoves::choose(const O& objective, const State& state,
+                                      std::span<const NodeId> group) {
+  const Ledger& ledger = state.ledger;
+  const CommunityId* const communityOf = state.roster.communities().data();
+  const CommunityId own = communityOf[group[0]];
+  WeightTally tally(records_.data(), reached_.data());
+  typename O::Totals totals{};
+  double magnitude = 0;
+  for (const NodeId node : group) {
+    totals = objective.with(totals, objective.totalsOf(ledger.nodes(), node), 0);
+    magnitude += std::abs(objective.magnitude(ledger.nodes(), node));
+    for (const Link& link : state.rows.of(node)) {
+      if (group.size() == 1 || !inGroup_.has(link.node)) {
+        tally.add(communityOf[link.node], link.weight);
+      }
+    }
+  }
+
+  const auto totalsOf = [&](CommunityId community) {
+    return objective.totalsOf(ledger.communities(), community);
+  };
+  const Weight weightToOwn = ledger.inUnits(tally.take(own));
+  const bool isWhole = state.roster.sizeOf(own) == group.size();
+  O lifted = objective;
+  const double stayBond = isWhole ? 0 : takeApart(lifted, totals, totalsOf(own), weightToOwn);
+  // Standing alone, in a new community, has the bond 0.
+  CommunityId rival = kNone;
+  double rivalBond = 0;
+  Weight rivalWeight = 0;
+  for (const CommunityId community : tally.reached()) {
+    const Weight weight = ledger.inUnits(tally.take(community));
+    const double bond = objective.bond(totals, totalsOf(community), weight);
+    if (weight == 0 || bond <= rivalBond) continue;
+    rival = community;
+    rivalBond = bond;
+    rivalWeight = weight;
+  }
+  const double noise = kGainNoise * (magnitude + weightToOwn + rivalWeight);
+  if (rivalBond > stayBond + noise) return {rival, 0};
+  return {own, (stayBond - rivalBond) * ledger.totals().unit};
+}
+
+}  // namespace communities::live
