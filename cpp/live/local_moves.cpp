@@ -6,6 +6,10 @@
 namespace communities::live {
 namespace {
 
+/// A hub that is torn between two communities would be visited at every edit. It waits until this
+/// share of its strength has changed.
+constexpr double kLeastLead = 0.01;
+
 /// A member of a tight group has at most this many times the centre's degree, and the other way
 /// round. So no search reads the row of a hub.
 constexpr std::size_t kDegreeSpread = 4;
@@ -40,7 +44,8 @@ void LocalMoves::moveNodes(State& state) {
       const CommunityId own = state.roster.communityOf(node);
       const Choice choice = own == kNone ? Choice{own, 0} : choose(state, {&node, 1});
       if (choice.community != own) state.move({&node, 1}, choice.community);
-      state.unrest.noteVisit(node, choice.lead);
+      const Weight strength = state.ledger.nodes().strength[node] * state.ledger.totals().unit;
+      state.unrest.noteVisit(node, choice.lead + kLeastLead * strength);
     }
   }
 }

@@ -6,14 +6,14 @@ namespace communities::live {
 namespace {
 
 /// A community is due once edits have touched this share of its strength.
-constexpr double kDueShare = 0.05;
+constexpr double kDueShare = 0.06;
 
 /// From this share on, it does not wait for its turn.
 constexpr double kUrgentShare = 0.25;
 
 /// Edits that are spread evenly make all communities due at once. An update reviews only so many
 /// times its own weight, which is enough to keep up, and leaves the others waiting.
-constexpr double kReviewedPerEdited = 25;
+constexpr double kReviewedPerEdited = 18;
 
 /// Small updates have time to spare: so many links, times the root of their edits. It goes to
 /// communities that are worn by a smaller share, which matters where structure is weak.
