@@ -1,19 +1,26 @@
 # Each core is a list: its objectives and features (see cpp/support/core_list.hpp), the sources that
 # they need, and its bindings. All are built from the same files.
 
-add_core(core-lite
+set(SMALL_CORE
   OBJECTIVES Potts DirectedModularity
   FEATURES BestMoves
   SOURCES ${SEARCH_SOURCES}
-  BINDINGS find_communities bare/abandoning bare/without_printf
-  FLAGS ${NO_EXCEPTION_FLAGS} -fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0
+  BINDINGS bare/abandoning bare/without_printf
+  FLAGS ${NO_EXCEPTION_FLAGS} -fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
+
+add_core(core-lite ${SMALL_CORE}
+  BINDINGS find_communities
   # The default allocator needs up to a fifth less memory, but is 3 KB more to download.
   LINK_FLAGS -sMALLOC=emmalloc)
 
+add_core(core-live ${SMALL_CORE} SOURCES ${LIVE_SOURCES} BINDINGS live)
+
+set(FULL_SOURCES ${COMMUNITIES_SOURCES})
+list(REMOVE_ITEM FULL_SOURCES ${LIVE_SOURCES})
 set(FULL_CORE
   OBJECTIVES ${ALL_OBJECTIVES}
   FEATURES ${ALL_FEATURES}
-  SOURCES ${COMMUNITIES_SOURCES}
+  SOURCES ${FULL_SOURCES}
   BINDINGS
     betweenness community_views comparison dendrograms find_communities generators
     label_propagation layers many_runs parts profile quality unwinding

@@ -17,12 +17,15 @@ list_sources(SEARCH_SOURCES
   optimiser/refinement/refinement optimiser/visit_order
   support/buffer support/monitor support/portable_math support/sorting)
 
+file(GLOB LIVE_SOURCES CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/cpp/live/*.cpp)
+
 # Users download a core, so a file is compiled for size unless it is in one of these lists.
 
 # Their loops decide the speed.
 list_sources(HOT_SOURCES
   graph/aggregation graph/build_graph graph/components graph/edge_list graph/grouping graph/masses
   graph/node_weights graph/sorted_edges
+  live/forest live/local_moves live/region live/review live/rows live/state
   measures/edge_betweenness
   methods/dendrogram/walker methods/label_propagation
   objectives/flow_graph
@@ -36,6 +39,7 @@ list_sources(WARM_SOURCES
   generators/lfr generators/lfr_weights generators/planted_graph generators/planted_partition
   generators/power_law generators/ring_of_cliques generators/stub_matcher
   graph/subgraphs
+  live/edits live/labels live/ledger live/snapshot
   measures/community_graph measures/compare measures/contingency measures/describe_communities
   measures/hop_graph measures/matching measures/used_labels
   methods/dendrogram/agglomeration methods/dendrogram/fast_greedy methods/dendrogram/girvan_newman

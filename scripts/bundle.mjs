@@ -25,6 +25,9 @@ const ENTRIES = Object.entries({
   'lite/index': 'entries/lite',
   'lite/worker': 'entries/lite-worker',
   'lite/worker-node': 'entries/lite-worker-node',
+  'live/index': 'entries/live',
+  'live/worker': 'entries/live-worker',
+  'live/worker-node': 'entries/live-worker-node',
   io: 'entries/io',
   cli: 'cli/command',
   'graphology/index': 'entries/graphology',
@@ -133,30 +136,34 @@ const core = resolve(values.core ?? join(root, 'bindings/prebuilt'));
 const wasm = readFileSync(join(core, 'core.wasm'));
 const inflater = readFileSync(join(core, 'inflate.wasm'), 'base64');
 const liteWasm = readFileSync(join(core, 'core-lite.wasm'));
+const liveWasm = readFileSync(join(core, 'core-live.wasm'));
 const threadsWasm = readFileSync(join(core, 'core-threads.wasm'));
 
 const glues = {
   glue: await glueModule(join(core, 'core.js')),
   'lite-glue': await glueModule(join(core, 'core-lite.js')),
+  'live-glue': await glueModule(join(core, 'core-live.js')),
   'threads-glue': await glueModule(join(core, 'core-threads.js')),
 };
 const scripts = await Promise.all(
-  ['worker', 'lite', 'threads'].map((name) =>
+  ['worker', 'lite', 'live', 'threads'].map((name) =>
     bundleScript(`web/entries/${name}-script.ts`, { ...glues, build: exportValue(UNKNOWN_BUILD) }),
   ),
 );
 const hash = createHash('sha256');
-for (const part of [wasm, liteWasm, threadsWasm, ...scripts]) hash.update(part);
+for (const part of [wasm, liteWasm, liveWasm, threadsWasm, ...scripts]) hash.update(part);
 const buildId = hash.digest('hex').slice(0, 16);
-const [workerScript = '', liteScript = '', threadsScript = ''] = scripts.map((script) =>
-  script.replace(UNKNOWN_BUILD, buildId),
+const [workerScript = '', liteScript = '', liveScript = '', threadsScript = ''] = scripts.map(
+  (script) => script.replace(UNKNOWN_BUILD, buildId),
 );
 
 rmSync(dist, { recursive: true, force: true });
 write('core.wasm', wasm);
 write('lite/core.wasm', liteWasm);
+write('live/core.wasm', liveWasm);
 write('THIRD-PARTY-NOTICES.txt', parserNotices());
 write('worker-script.js', workerScript);
+write('live-script.js', liveScript);
 write('threads-script.js', threadsScript);
 await bundleEntries({
   ...glues,
@@ -164,9 +171,11 @@ await bundleEntries({
   // Zopfli takes seconds and saves 5%, which is worth it for the cores that pages load.
   wasm: exportDeflated(wasm, await zopfli.deflateAsync(wasm, { numiterations: 3 })),
   'lite-wasm': exportDeflated(liteWasm, await zopfli.deflateAsync(liteWasm, { numiterations: 15 })),
+  'live-wasm': exportDeflated(liveWasm, await zopfli.deflateAsync(liveWasm, { numiterations: 3 })),
   'threads-wasm': exportDeflated(threadsWasm, deflateRawSync(threadsWasm, { level: 9 })),
   'worker-script': exportValue(workerScript),
   'lite-script': exportValue(liteScript),
+  'live-script': exportValue(liveScript),
   'threads-script': exportValue(threadsScript),
 });
 chmodSync(join(dist, 'cli.js'), 0o755);

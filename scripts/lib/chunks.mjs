@@ -24,7 +24,7 @@ function reachedBy(out) {
     'runtime/synchronous/caller',
     'runtime/synchronous/init',
   ];
-  if (out === 'io') return shared;
+  if (out === 'io' || out.startsWith('live/')) return shared;
   return [
     ...shared,
     /^(lite|graphology)\//.test(out) ? 'runtime/synchronous/lite-runner' : 'entries/index',

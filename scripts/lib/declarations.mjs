@@ -66,7 +66,9 @@ export function emitDeclarations(dist) {
   const program = loadProgram(types);
   const [problem] = program.emit().diagnostics;
   if (problem) throw new Error(ts.flattenDiagnosticMessageText(problem.messageText, '\n'));
-  cpSync(fromRoot('bindings/core.d.ts'), join(types, 'bindings/core.d.ts'));
+  for (const file of ['bindings/core.d.ts', 'bindings/live.d.ts']) {
+    cpSync(fromRoot(file), join(types, file));
+  }
   cpSync(types, join(dist, 'cjs/types'), { recursive: true });
   for (const entry of CALLABLE_ENTRIES) {
     const file = join(dist, `cjs/types/web/entries/${entry}-commonjs.d.cts`);

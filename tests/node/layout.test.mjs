@@ -7,7 +7,7 @@ import { filesUnder } from '../../scripts/lib/files.mjs';
 import { root } from '../support/processes.mjs';
 
 /** A folder may import from those before it. Files directly in web/ come first of all. */
-const FLOW = 'types check named-graph adapters io functions runtime graphology entries cli';
+const FLOW = 'types check named-graph adapters io functions runtime live graphology entries cli';
 
 const rankOf = (path) =>
   path.split('/').length > 2 ? FLOW.split(' ').indexOf(path.split('/')[1]) : -2;

@@ -8,5 +8,5 @@ import { Runner } from '../runtime/core/runner.js';
 import { serve } from '../runtime/worker/serve.js';
 
 serve('worker-script.js', FUNCTIONS, (module, core) =>
-  Promise.resolve(new Runner(() => instantiate({ full, lite }[core], module))),
+  Promise.resolve(new Runner(() => instantiate(core === 'lite' ? lite : full, module))),
 );

@@ -44,3 +44,15 @@ declare module 'embedded:lite-wasm' {
 declare module 'embedded:lite-script' {
   export { default } from 'embedded:worker-script';
 }
+
+declare module 'embedded:live-glue' {
+  export { default } from 'embedded:glue';
+}
+
+declare module 'embedded:live-wasm' {
+  export { default } from 'embedded:wasm';
+}
+
+declare module 'embedded:live-script' {
+  export { default } from 'embedded:worker-script';
+}

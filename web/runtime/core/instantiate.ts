@@ -3,14 +3,18 @@ import type { Core } from '../../../bindings/core.js';
 
 type Receiver = (instance: WebAssembly.Instance, module: WebAssembly.Module) => void;
 
-/** Starts a core synchronously. Only the threads core is given its memory. */
-export function instantiate(
+/**
+ * Starts a core synchronously, and checks that it has the function `mark`. Only the threads core is
+ * given its memory.
+ */
+export function instantiate<Kind = Core>(
   factory: typeof createCore,
   module: WebAssembly.Module,
+  mark: keyof Kind | 'findCommunities' = 'findCommunities',
   wasmMemory?: WebAssembly.Memory,
-): Core {
+): Kind {
   const errors: unknown[] = [];
-  const core: Partial<Core> & Record<string, unknown> = {
+  const core: Record<PropertyKey, unknown> = {
     ...(wasmMemory && { wasmMemory }),
     instantiateWasm(imports: WebAssembly.Imports, receive: Receiver): object {
       // The glue would only log an error that is thrown here.
@@ -31,6 +35,6 @@ export function instantiate(
     started.catch(() => undefined);
     throw errors[0];
   }
-  if (!core.findCommunities) throw new Error('the module did not register its functions');
-  return core as Core;
+  if (!core[mark]) throw new Error('the module did not register its functions');
+  return core as Kind;
 }

@@ -1,8 +1,9 @@
 // Runs requests on a core instance, and decides how long that instance lives.
-import type { Core, CoreControl, CoreFailure, CoreProgress } from '../../../bindings/core.js';
+import type { Core, CoreControl, CoreProgress } from '../../../bindings/core.js';
 import { CommunityError, isOutOfMemory, messageOf, outOfMemory } from '../../errors.js';
 import type { AnyOperation } from '../../functions/operation.js';
 import type { ProgressOptions } from '../../types/index.js';
+import { errorOf, isFailure } from './failures.js';
 
 /** As much of a row of the table of functions as a run needs. */
 export interface Runnable {
@@ -14,17 +15,6 @@ export interface Runnable {
 const LARGE_BYTES = 128 * 2 ** 20;
 /** One for a call, and one for the calls that its `onProgress` makes. */
 const MAX_KEPT_INSTANCES = 2;
-
-function isFailure(output: unknown): output is CoreFailure {
-  return typeof output === 'object' && output !== null && 'failure' in output;
-}
-
-function errorOf({ failure, message }: CoreFailure): CommunityError {
-  const pieces = message.map((piece) =>
-    typeof piece === 'string' ? piece : Number(piece.number.toPrecision(piece.digits)),
-  );
-  return new CommunityError(failure === 'CANCELLED' ? 'WASM_FAILED' : failure, pieces.join(''));
-}
 
 function crashed(cause: unknown): CommunityError {
   if (cause instanceof CommunityError) return cause;

@@ -27,6 +27,6 @@ export const synchronous: ByName<Table> = /* @__PURE__ */ onThisThread(
  * instead of in the first call.
  */
 export function init(options?: InitOptions): void {
-  readyCore(options, coreModule, createCore, runner);
+  readyCore(options, coreModule, (module) => (runner.idle = [instantiate(createCore, module)]));
   initialised.core = { module: coreModule, start, workerScript };
 }

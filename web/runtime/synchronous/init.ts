@@ -1,18 +1,14 @@
-import type createCore from 'embedded:glue';
 import { typeName } from '../../check/messages.js';
 import { checkOptions, rule } from '../../check/options.js';
 import { CommunityError, messageOf } from '../../errors.js';
 import type { InitOptions } from '../../types/init.js';
-import { instantiate } from '../core/instantiate.js';
 import type { LazyModule } from '../core/lazy-module.js';
-import type { Runner } from '../core/runner.js';
 
 /** Compiles a core now, or takes the caller's module in its place, once that has started. */
 export function readyCore(
   options: unknown,
   core: LazyModule,
-  factory: typeof createCore,
-  runner: Runner,
+  start: (module: WebAssembly.Module) => unknown,
 ): void {
   const { module } = checkOptions<InitOptions>('init', options, {
     module: rule('a WebAssembly.Module', (value) => typeName(value) === 'WebAssembly.Module'),
@@ -22,7 +18,7 @@ export function readyCore(
     return;
   }
   try {
-    runner.idle = [instantiate(factory, module)];
+    start(module);
   } catch (cause) {
     throw new CommunityError(
       'INVALID_OPTION',

@@ -2,6 +2,7 @@
 import createCore from 'embedded:lite-glue';
 import { liteOffer, type LiteTable } from '../../functions/lite-offer.js';
 import type { InitOptions } from '../../types/init.js';
+import { instantiate } from '../core/instantiate.js';
 import { liteModule, standIn } from '../core/lite-module.js';
 import { type ByName, onThisThread } from './caller.js';
 import { readyCore } from './init.js';
@@ -19,5 +20,5 @@ export const synchronous: ByName<LiteTable> = /* @__PURE__ */ onThisThread(
  */
 export function init(options?: InitOptions): void {
   if (options === undefined && standIn()) return;
-  readyCore(options, liteModule, createCore, runner);
+  readyCore(options, liteModule, (module) => (runner.idle = [instantiate(createCore, module)]));
 }

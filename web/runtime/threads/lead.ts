@@ -19,7 +19,7 @@ async function seatTeam(
   cores: number,
 ): Promise<Core> {
   const memory = newSharedMemory();
-  const core = instantiate(createCore, module, memory) as ThreadsCore;
+  const core = instantiate<ThreadsCore>(createCore, module, 'addSeat', memory);
   await Promise.all(
     helpers.map((helper) => invite(helper, { module, memory, seat: core.addSeat(cores) })),
   );

@@ -11,7 +11,8 @@ interface Subject {
 function startAdvice({ name, script }: Subject, cause: unknown): string {
   const { name: kind, code } = Object(cause) as { name?: unknown; code?: unknown };
   const copy = `this release's 'communities-wasm/${name}'`;
-  const withoutWorker = "the functions of 'communities-wasm', which need none";
+  const isLive = name === 'live-script.js';
+  const withoutWorker = `the functions of 'communities-wasm${isLive ? '/live' : ''}', which need none`;
   if (cause instanceof CommunityError) return '';
   if (code === 'ERR_ACCESS_DENIED') return ` Give Node --allow-worker, or use ${withoutWorker}.`;
   if (kind === 'NotSupportedError' || code === 'ERR_MISSING_PLATFORM_FOR_WORKER') {
@@ -19,9 +20,10 @@ function startAdvice({ name, script }: Subject, cause: unknown): string {
   }
   if ('url' in script) return ` workerUrl must name a copy of ${copy}; on a page, from its origin.`;
   if (kind !== 'SecurityError' && kind !== 'NetworkError') return '';
+  const taker = isLive ? 'the option workerUrl' : 'createWorker({ workerUrl })';
   return (
     ` A Content-Security-Policy must allow worker-src blob:, or else host ${copy} on the page's ` +
-    'origin and pass its address to createWorker({ workerUrl }).'
+    `origin and pass its address to ${taker}.`
   );
 }
 
@@ -47,6 +49,9 @@ export function couldNotStart(subject: Subject, cause: unknown): CommunityError 
 }
 
 export function crashed(subject: Subject, cause: unknown): CommunityError {
-  const advice = ' The next call starts a new one; if that fails too, memory may be short.';
+  const advice =
+    subject.name === 'live-script.js'
+      ? ' Its live graph is lost; labelOf still gives the last labels.'
+      : ' The next call starts a new one; if that fails too, memory may be short.';
   return failure(subject, 'crashed', cause, advice);
 }

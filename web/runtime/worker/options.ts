@@ -12,10 +12,14 @@ export interface WorkerOptions {
   threads?: number;
 }
 
+export const aWorkerUrl = /* @__PURE__ */ rule('a URL or a string', (url) =>
+  ['URL', 'String'].includes(typeName(url)),
+);
+
 /** The options of any entry's `createWorker`. */
 export function checkWorkerOptions(options: unknown): WorkerOptions {
   return checkOptions<WorkerOptions>('createWorker', options, {
-    workerUrl: rule('a URL or a string', (url) => ['URL', 'String'].includes(typeName(url))),
+    workerUrl: aWorkerUrl,
     threads: rule('a whole number from 1', (count) => Number.isInteger(count) && Number(count) > 0),
   });
 }

@@ -3,9 +3,9 @@ import type { ErrorCode } from '../../errors.js';
 import type { Progress } from '../../types/index.js';
 
 /** The name under which the package ships a worker's script. */
-export type ScriptName = 'worker-script.js' | 'threads-script.js';
+export type ScriptName = 'worker-script.js' | 'threads-script.js' | 'live-script.js';
 
-export type CoreName = 'full' | 'lite';
+export type CoreName = 'full' | 'lite' | 'live';
 
 export type ToWorker =
   | { type: 'module'; module: object; core: CoreName }

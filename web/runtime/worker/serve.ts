@@ -4,17 +4,12 @@ import { CommunityError } from '../../errors.js';
 import type { FunctionRow } from '../../functions/operation.js';
 import type { Progress } from '../../types/index.js';
 import type { Runner } from '../core/runner.js';
-import { buffersOf, sparesOf } from './buffers.js';
+import { sparesOf } from './buffers.js';
+import { listen, send } from './port.js';
 import type { CoreName, CoreState, FromWorker, ScriptName, ToWorker } from './protocol.js';
 
 /** About one report a frame: a page can show no more. */
 const PROGRESS_INTERVAL_MS = 16;
-
-function send(message: FromWorker): void {
-  const transfer =
-    message.type === 'result' ? [...buffersOf(message.output), ...message.spares] : [];
-  postMessage(message, { transfer });
-}
 
 /** Thins out the reports within a phase. A phase's first one and `done` always go through. */
 function throttledProgress(): (progress: Progress) => void {
@@ -66,7 +61,7 @@ export function serve(
   prepare: (module: object, core: CoreName) => Promise<Runner>,
 ): void {
   let runner: Runner;
-  addEventListener('message', ({ data }: MessageEvent<ToWorker>) => {
+  listen((data) => {
     if (data.type === 'module') {
       prepare(data.module, data.core).then((prepared) => {
         runner = prepared;
@@ -75,9 +70,5 @@ export function serve(
     } else if (data.type === 'job') {
       send(runJob(runner, functions[data.name], data));
     }
-  });
-  // Rethrown, so that the client hears of it as it does of any crash.
-  addEventListener('messageerror', () => {
-    throw new Error('a message to it could not be read');
   });
 }
