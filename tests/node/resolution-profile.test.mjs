@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import { arbitraryCall, drawing } from '../support/arbitrary-calls.mjs';
 import { assertClose, assertProgress, communityError } from '../support/assertions.mjs';
 import { groupedGraph, shuffleEdges, smallClub, twoTriangles } from '../support/graphs.mjs';
+import { assertOverlapsKept } from '../support/plain-live.mjs';
 import { plainModularity, plainObjective } from '../support/plain-measures.mjs';
 import {
   assertConstraints,
@@ -155,4 +156,24 @@ test('bad options are refused by name', () => {
     const call = () => resolutionProfile(twoTriangles(), { range: [0, 1], ...options });
     assert.throws(call, communityError('INVALID_OPTION', word));
   }
+});
+
+test("with keepLabels, each step's labels follow those of the step before", () => {
+  const graph = groupedGraph({ nodeCount: 400, edgeCount: 1600 });
+  const options = { range: [0.1, 6], maxRuns: 30 };
+  const [plain, kept] = [false, true].map((keepLabels) =>
+    resolutionProfile(graph, { ...options, keepLabels }),
+  );
+  assert.ok(kept.length > 10);
+  assert.deepEqual(kept[0], plain[0]);
+  kept.slice(1).forEach(({ membership, ...step }, before) => {
+    const { membership: numbered, ...same } = plain[before + 1];
+    assert.deepEqual(step, same);
+    assert.equal(
+      new Set(Array.from(membership, (label, node) => `${label} ${numbered[node]}`)).size,
+      step.count,
+    );
+    assert.equal(new Set(membership).size, step.count);
+    assertOverlapsKept(new Map(kept[before].membership.entries()), new Map(membership.entries()));
+  });
 });

@@ -29,7 +29,7 @@ export function callChecker(
       rules,
     );
     const { onProgress, signal, transfer, ...options } = checked;
-    checkConflicts(options);
+    checkConflicts(options, rules);
     const request = operation.prepare(args, options, transfer ?? false);
     return { request, onProgress, signal, transfer };
   };

@@ -3,6 +3,7 @@ import {
   aBoolean,
   aFunction,
   anArray,
+  anObject,
   doesNotApply,
   finiteFromZero,
   oneOf,
@@ -17,6 +18,7 @@ const RULE_OF_TYPE = {
   number: finiteFromZero,
   boolean: aBoolean,
   array: anArray,
+  object: anObject,
   function: aFunction,
 };
 
@@ -31,12 +33,12 @@ export function rulesOf(method: string): RuleTable {
 }
 
 /** For options that have each passed their own rule. */
-export function checkConflicts(options: Record<string, unknown>): void {
+export function checkConflicts(options: Record<string, unknown>, rules: RuleTable): void {
   const isSet = (name: string): boolean =>
     options[name] !== undefined && options[name] !== rows[name].idle;
   for (const name of Object.keys(options).filter(isSet)) {
     const { needs, excludes, check } = rows[name];
-    if (needs && !isSet(needs)) throw doesNotApply(name, `without ${needs}`);
+    if (needs && needs in rules && !isSet(needs)) throw doesNotApply(name, `without ${needs}`);
     check?.(options);
     const rival = excludes?.find(isSet);
     if (rival) throw doesNotApply(name, `beside the option ${rival}`);

@@ -91,6 +91,8 @@ export interface ProfileOptions extends SearchOptions, Pick<LeidenOptions, 'rand
    * million divided by the number of nodes and edges, but from 16 to 1,000.
    */
   maxRuns?: number;
+  /** Gives each step's communities the labels of the step before that they overlap most. */
+  keepLabels?: boolean;
 }
 
 export interface QualityOptions {

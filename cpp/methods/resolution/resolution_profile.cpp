@@ -9,6 +9,7 @@
 
 #include "graph/aggregation.hpp"
 #include "methods/constrained_start.hpp"
+#include "methods/keep_labels.hpp"
 #include "optimiser/ensemble/ensemble.hpp"
 #include "support/sorting.hpp"
 
@@ -133,6 +134,15 @@ class Profiler {
   std::uint32_t runs_ = 0;
 };
 
+void passLabelsOn(std::vector<ProfileStep>& steps) {
+  for (std::size_t step = 1; step < steps.size(); ++step) {
+    const Membership& before = steps[step - 1].communities.groupOf;
+    Result result = resultOf(std::move(steps[step].communities.groupOf));
+    keepLabels(result, std::vector<double>(before.begin(), before.end()), {});
+    steps[step].communities.groupOf = std::move(result.membership);
+  }
+}
+
 }  // namespace
 
 std::vector<ProfileStep> resolutionProfile(EdgeList edges, const Options& options,
@@ -142,6 +152,7 @@ std::vector<ProfileStep> resolutionProfile(EdgeList edges, const Options& option
       buildScoredGraph(std::move(edges), {options.objective.kind, profile.low});
   checkBounds(scored.graph.nodes, options.bounds);
   std::vector<ProfileStep> steps = Profiler(scored.graph, options, profile, monitor).run();
+  if (options.keepLabels) passLabelsOn(steps);
   monitor.report(Phase::Done, 1);
   return steps;
 }

@@ -14,7 +14,8 @@ struct ProfileOptions {
 };
 
 /// The best partitions found for all resolutions from `low` to `high`. The objective is modularity,
-/// ER modularity or CPM, and `options` holds no start.
+/// ER modularity or CPM, and `options` holds no start. With `keepLabels`, a step's labels follow
+/// those of the step before, and some may be unused.
 std::vector<ProfileStep> resolutionProfile(EdgeList edges, const Options& options,
                                            const ProfileOptions& profile, Monitor& monitor);
 
