@@ -116,8 +116,20 @@ export interface CoreDivided extends CoreResult {
   dendrogram: Record<'left' | 'right', Uint32Array>;
 }
 
-export interface CoreTree extends Record<'parent' | 'level' | 'size', Uint32Array> {
+export interface CoreTree extends Record<'parent' | 'level' | 'size' | 'id', Uint32Array> {
   memberships: Uint32Array[];
+  changed: Uint8Array;
+}
+
+/** A graph of the same direction, and a tree of it that is sound. Its ids are below 2^31. */
+export interface CorePrevious extends Record<
+  'parent' | 'level' | 'size' | 'id',
+  ArrayLike<number>
+> {
+  graph: CoreGraph;
+  memberships: ArrayLike<number>[];
+  /** For each of its nodes, the present one, or -1. */
+  nodeNow: Int32Array;
 }
 
 export interface CoreCover extends Record<
@@ -201,7 +213,7 @@ export interface Core {
   /** Without `fixed`, `keepLabels` or `levels`. A parent of -1 comes back as 2^32 - 1. */
   hierarchicalLeiden(
     graph: CoreGraph,
-    options: CoreOptions & { splitAbove: number },
+    options: CoreOptions & { splitAbove: number; previous?: CorePrevious },
   ): CoreTree | CoreFailure;
 
   /** `labels` is as for `aggregate`. */

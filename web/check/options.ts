@@ -31,6 +31,7 @@ export function oneOf(choices: readonly string[]): Rule {
 
 export const aBoolean = rule('true or false', (value) => typeof value === 'boolean');
 export const aFunction = rule('a function', (value) => typeof value === 'function');
+export const anObject = rule('an object', (value) => typeName(value) === 'Object');
 export const anArray: Rule = (value, name) => void checkArray('INVALID_OPTION', name, value);
 export const aSeed = numberRule('a whole number of at most 53 bits', Number.isSafeInteger);
 export const isFiniteFromZero = (x: unknown): boolean =>
@@ -60,17 +61,17 @@ const OWNERS = new Map([
 /** Options of `leiden` that some other methods cannot honour. */
 const CONSTRAINTS = /^(?:count|initial|fixed|keepLabels|levels|m(?:in|ax)Size|timeLimit)$/;
 /** What other libraries call an option. */
-const ALIASES = new Map([
-  ['k', 'count'],
-  ['maxClusterSize', 'splitAbove'],
-]);
+const ALIASES: [pattern: RegExp, ours: string, difference: string][] = [
+  [/^k$/, 'count', ''],
+  [/^max_?cluster_?size$/i, 'splitAbove', ' Give it 1 less: a cluster of that size is not split.'],
+];
 const GRAPH_FIELDS = ['weight', 'directed', 'nodeCount', 'nodeSize', 'ids'];
 
 function adviceOn(name: string, known: string[]): string {
   if (GRAPH_FIELDS.includes(name)) return `${name} is a field of the graph.`;
   if (known.length === 0) return 'It takes no options at all.';
-  const alias = ALIASES.get(name);
-  if (alias && known.includes(alias)) return `Did you mean ${show(alias)}?`;
+  const alias = ALIASES.find(([pattern, ours]) => pattern.test(name) && known.includes(ours));
+  if (alias) return `Did you mean ${show(alias[1])}?${alias[2]}`;
   const guess = nearest(name, known);
   return resembles(name, guess)
     ? `Did you mean ${show(guess)}?`

@@ -18,6 +18,12 @@ const CLASHES: Pair[] = [
   ['stability', 'timeLimit'],
 ];
 
+/** Flags that need each other. */
+const COMPANIONS: Pair[] = [
+  ['previous', 'previousGraph'],
+  ['previousGraph', 'previous'],
+];
+
 /** The mode that a flag chooses, or whose function alone takes it. */
 function modeOf(flag: string): Mode | undefined {
   const chosen = MODES.find((mode) => mode.flag === flag);
@@ -53,8 +59,13 @@ export function checkCombination(settings: Settings, algorithm: Algorithm): void
       `--range does not apply to ${kebabCase(String(objective))}, which has no resolution.`,
     );
   }
-  for (const [name, { needs }] of Object.entries<OptionRow>(OPTIONS)) {
-    if (needs && name in settings && !(needs in settings)) {
+  const [mode] = modes.filter(({ isAdded }) => !isAdded) as (Mode | undefined)[];
+  const needed = Object.entries<OptionRow>(OPTIONS).map(
+    ([name, { needs }]) => [name, needs] as const,
+  );
+  for (const [name, needs] of [...needed, ...COMPANIONS]) {
+    if (!needs || !(name in settings) || needs in settings) continue;
+    if (takesFlag(mode?.method ?? algorithm, needs)) {
       throw usageError(`${flagOf(name)} needs ${flagOf(needs)}.`);
     }
   }

@@ -19,6 +19,7 @@ const SPELLINGS: Partial<Record<string, Partial<Flag>>> = {
   seed: { short: 's' },
   initial: { value: 'FILE' },
   fixed: { value: 'FILE' },
+  previous: { value: 'FILE' },
   range: { value: 'LOW,HIGH' },
 } satisfies Partial<Record<OptionName, Partial<Flag>>>;
 
@@ -38,6 +39,7 @@ export const OPTION_FLAGS = Object.fromEntries(
 export const SEARCH_FLAGS = {
   algorithm: { value: 'NAME', short: 'a', choices: ALGORITHMS, help: 'how to search' },
   ...OPTION_FLAGS,
+  previousGraph: { value: 'FILE', help: 'the graph that --previous was found in' },
   stability: { help: 'also say how well other runs agree' },
   layer: { value: 'COLUMN', help: 'find one partition for the layers in this column' },
   slice: { value: 'COLUMN', help: 'find a partition for each time in this column' },

@@ -36,6 +36,7 @@ export const takesOption = (method: FunctionName, name: string): boolean =>
 
 export function takesFlag(method: FunctionName, flag: string): boolean {
   if (flag === 'threads') return functions[method].usesThreads ?? false;
+  if (flag === 'previousGraph') return takesOption(method, 'previous');
   if (flag === 'nodeSize') return takesOption(method, 'objective');
   // A method that draws nothing gives its one result for every seed.
   return flag === 'seed' || !(flag in OPTION_HELP) || takesOption(method, flag);

@@ -1,6 +1,7 @@
 // Runs the chosen algorithm on one graph.
 import { connectedComponents, quality, subgraph } from '../entries/index.js';
 import { readGraph } from '../io/read.js';
+import type { HierarchyOptions } from '../types/index.js';
 import { type Arguments, parseNumber } from './arguments.js';
 import type { Settings } from './flags.js';
 import { usageError } from './messages.js';
@@ -10,6 +11,7 @@ import { readNodeValues } from './node-files.js';
 import { coverReport } from './reports/cover.js';
 import { hierarchyReport, partitionReport, profileReport } from './reports/partitions.js';
 import type { Named, Report } from './reports/report.js';
+import { readTree } from './tree-file.js';
 
 function parseRange(text: string): number[] {
   const ends = text.split(',');
@@ -38,6 +40,13 @@ async function startOf({ initial, fixed }: Settings, graph: Named): Promise<Opti
   };
 }
 
+async function previousOf(args: Arguments): Promise<HierarchyOptions['previous']> {
+  const { previous, previousGraph } = args.settings;
+  if (!previous) return undefined;
+  const graph = await load({ ...args, file: String(previousGraph) }, readGraph);
+  return readTree(String(previous), graph);
+}
+
 export async function searchGraph(args: Arguments): Promise<Report> {
   const { algorithm, settings } = args;
   const graph = await loadGraph(args);
@@ -48,8 +57,11 @@ export async function searchGraph(args: Arguments): Promise<Report> {
     const profile = { ...options, algorithm, range: parseRange(String(settings.range)) };
     return profileReport(graph, await call('resolutionProfile', [graph], profile, settings));
   }
-  if (algorithm === 'hierarchicalLeiden')
-    return hierarchyReport(graph, await call(algorithm, [graph], options, settings));
+  if (algorithm === 'hierarchicalLeiden') {
+    const previous = await previousOf(args);
+    const tree = await call(algorithm, [graph], { ...options, previous }, settings);
+    return hierarchyReport(graph, tree, previous !== undefined);
+  }
   if (algorithm === 'overlappingLeiden')
     return coverReport(graph, await call(algorithm, [graph], options, settings));
   if (algorithm === 'connectedComponents') {

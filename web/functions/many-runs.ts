@@ -1,5 +1,5 @@
 // The functions that are made of many runs of Leiden.
-import type { CoreGraph, CoreOptions } from '../../bindings/core.js';
+import type { CoreGraph, CoreOptions, CorePrevious } from '../../bindings/core.js';
 import type { NumberArray } from '../check/arrays.js';
 import { checkGraph } from '../check/graph.js';
 import { checkIndexLabels } from '../check/partitions.js';
@@ -16,6 +16,7 @@ import type {
 } from '../types/index.js';
 import { toCoreOptions } from './core-options.js';
 import type { Operation } from './operation.js';
+import { checkPrevious } from './previous-tree.js';
 
 const USUAL_SPLIT_ABOVE = 10;
 const USUAL_RUNS = 16;
@@ -33,12 +34,17 @@ function request<Own>(input: Graph, options: LeidenOptions, own: Own): Request<O
 export const hierarchicalLeiden: Operation<
   [graph: Graph],
   HierarchyOptions,
-  Request<{ splitAbove: number }>,
+  Request<{ splitAbove: number; previous?: CorePrevious }>,
   Hierarchy
 > = {
   inputCount: 1,
-  prepare: ([input], { splitAbove = USUAL_SPLIT_ABOVE, ...options }) =>
-    request(input, options, { splitAbove }),
+  prepare([input], { splitAbove = USUAL_SPLIT_ABOVE, previous, ...search }) {
+    const { graph, options } = request(input, search, { splitAbove });
+    return {
+      graph,
+      options: { ...options, previous: previous && checkPrevious(previous, input, graph) },
+    };
+  },
   run(core, { graph, options }, control) {
     const tree = core.hierarchicalLeiden(graph, { ...options, ...control });
     return 'failure' in tree ? tree : { ...tree, parent: new Int32Array(tree.parent.buffer) };

@@ -17,7 +17,7 @@ import { MOVES, OBJECTIVES, ORDERS, SCHEDULES, SCORES } from '../constants.js';
 
 export interface OptionRow {
   /** What a value is: its type, or the list of choices. */
-  type: 'number' | 'boolean' | 'array' | 'function' | readonly string[];
+  type: 'number' | 'boolean' | 'array' | 'object' | 'function' | readonly string[];
   /** Which values are accepted; by default all of the type, and of numbers the finite ones from 0. */
   rule?: Rule;
   /** The functions that take it. */
@@ -28,6 +28,7 @@ export interface OptionRow {
   lite?: true | Rule;
   /** A value that asks for nothing, and so is in no conflict. */
   idle?: unknown;
+  /** Another option, in the functions that take that one. */
   needs?: string;
   excludes?: readonly string[];
   /** Throws for any other conflict with the options beside it. */
@@ -168,10 +169,10 @@ export const OPTIONS = {
     methods: [...PLAIN, 'stability'],
     needs: 'initial',
   },
-  /** number communities like the initial ones */
+  /** number communities like the initial ones, or in --range like the step before */
   keepLabels: {
     type: 'boolean',
-    methods: PLAIN,
+    methods: [...PLAIN, 'resolutionProfile'],
     idle: false,
     needs: 'initial',
     lite: true,
@@ -220,6 +221,12 @@ export const OPTIONS = {
     type: 'number',
     rule: wholeNumber(1),
     methods: ['hierarchicalLeiden'],
+  },
+  /** update this tree, as --out wrote it to a .json file */
+  previous: {
+    type: 'object',
+    methods: ['hierarchicalLeiden'],
+    excludes: ['initial'],
   },
   /** fast-greedy favours merges of like sizes */
   balanced: {

@@ -24,12 +24,13 @@ export interface MatchedLayers {
   ids: NodeId[] | undefined;
 }
 
-function naming<T>(layer: string, check: () => T): T {
+/** Says in which of several graphs a check has failed. */
+export function naming<T>(name: string, check: () => T): T {
   try {
     return check();
   } catch (error) {
     if (!(error instanceof CommunityError)) throw error;
-    throw new CommunityError(error.code, `${layer}: ${error.message}`, { cause: error.cause });
+    throw new CommunityError(error.code, `${name}: ${error.message}`, { cause: error.cause });
   }
 }
 

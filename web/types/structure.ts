@@ -1,13 +1,26 @@
 // What the hierarchy, stability, overlap and the parts of a graph take and return.
+import type { Graph, Numbers } from './graph.js';
 import type { LeidenOptions } from './options.js';
 import type { Result } from './results.js';
 
 export interface HierarchyOptions extends Omit<LeidenOptions, 'fixed' | 'keepLabels' | 'levels'> {
   /** A cluster of more nodes than this is clustered again; 10 by default. */
   splitAbove?: number;
+  /**
+   * An earlier graph, and the tree that the same options gave for it. Its clusters stay, with their
+   * ids, wherever the changes allow. Nodes are matched by `ids`, or by number if neither graph has any.
+   */
+  previous?: { graph: Graph; tree: SavedHierarchy };
 }
 
-/** Clusters are numbered level by level, and index `parent`, `level` and `size`. */
+/** A hierarchy whose arrays may be plain, as after `Array.from` and JSON. */
+export interface SavedHierarchy extends Record<'parent' | 'level' | 'size', Numbers> {
+  memberships: readonly Numbers[];
+  /** By default each cluster's own number. */
+  id?: Numbers;
+}
+
+/** Clusters are numbered level by level, and index all arrays but `memberships`. */
 export interface Hierarchy {
   /** `memberships[d][v]` is the cluster of node v at level d, or its deepest one. */
   memberships: Uint32Array[];
@@ -16,6 +29,10 @@ export interface Hierarchy {
   level: Uint32Array;
   /** The number of nodes. */
   size: Uint32Array;
+  /** Lasts from `previous` to this tree. Without `previous`, it is the cluster's own number. */
+  id: Uint32Array;
+  /** 0 where the cluster of this id in `previous` had the same members and edges among them, else 1. */
+  changed: Uint8Array;
 }
 
 export interface StabilityOptions extends Omit<

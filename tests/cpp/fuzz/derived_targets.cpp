@@ -7,10 +7,10 @@
 #include "../support/promises.hpp"
 #include "methods/dendrogram/fast_greedy.hpp"
 #include "methods/dendrogram/walktrap.hpp"
-#include "methods/hierarchical_leiden.hpp"
 #include "methods/layers.hpp"
 #include "methods/overlap/overlapping_leiden.hpp"
 #include "methods/stability.hpp"
+#include "methods/tree/hierarchical_leiden.hpp"
 #include "support/error.hpp"
 #include "targets.hpp"
 
@@ -133,6 +133,16 @@ void fuzzHierarchy(Bytes& bytes, const Case& call) {
             "clusters nest", own);
       }
     }
+    // The same tree, as that of a graph whose nodes were in another order.
+    Previous previous{own.graph.edgeList(), tree, singletons(own.graph.nodeCount).groupOf};
+    const bool isSame = bytes.ConsumeBool();
+    if (!isSame) Random(own.options.seed).shuffle(std::span(previous.nodeNow));
+    Options options = own.options;
+    options.initial = {};
+    const ClusterTree next =
+        hierarchicalLeiden(own.graph.edgeList(), options, splitAbove, monitor, std::move(previous));
+    require(!isSame || (next.memberships == tree.memberships && next.id == tree.id),
+            "without an edit, a tree stays", own);
     const Stability means =
         stability(own.graph.edgeList(), tree.memberships[0], own.options, 2, monitor);
     require(std::all_of(means.node.begin(), means.node.end(), isShare), "stability", own);

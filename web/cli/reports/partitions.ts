@@ -106,11 +106,16 @@ export function partitionReport(
 }
 
 /** Level 0 is the community, and the deeper levels are numbered as they are. */
-export function hierarchyReport(graph: Named, { memberships, ...clusters }: Hierarchy): Report {
+export function hierarchyReport(
+  graph: Named,
+  { memberships, ...clusters }: Hierarchy,
+  isUpdate: boolean,
+): Report {
   const [membership, ...deeper] = memberships;
   const result = { membership, levels: deeper.map((level) => ({ membership: level })) };
   const counts = memberships.map(() => 0);
   for (const level of clusters.level) counts[level]++;
+  const changed = clusters.changed.reduce((sum, flag) => sum + flag, 0);
   const arrays = Object.entries(clusters).map(([name, values]): [string, string] => [
     name,
     `[${values.join()}]`,
@@ -121,6 +126,7 @@ export function hierarchyReport(graph: Named, { memberships, ...clusters }: Hier
     summary: () => [
       sizeOf(graph),
       `hierarchical-leiden: ${counted(clusters.size.length, 'cluster')}, by level: ${counts.join(', ')}`,
+      ...(isUpdate ? [`new or changed: ${counted(changed, 'cluster')}`] : []),
       ...hubsOf(graph, membership),
     ],
   };
