@@ -1,7 +1,8 @@
-// The main, worker, threads, lite and io entries in WebKit, Safari's engine.
+// The main, worker, threads, lite, live and io entries in WebKit, Safari's engine.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { leiden } from 'communities-wasm';
+import { createLive } from 'communities-wasm/live';
 import { createWorker } from 'communities-wasm/threads';
 import { parallelGraph } from '../support/graphs.mjs';
 import { root } from '../support/processes.mjs';
@@ -10,8 +11,8 @@ import { runInWebKit } from '../support/webkit.mjs';
 
 /** Runs in the page. */
 async function useEveryEntry() {
-  const [main, worker, threads, io, lite, liteWorker, graphs] = await Promise.all([
-    ...['index', 'worker', 'threads', 'io', 'lite/index', 'lite/worker'].map(
+  const [main, worker, threads, io, lite, liteWorker, live, graphs] = await Promise.all([
+    ...['index', 'worker', 'threads', 'io', 'lite/index', 'lite/worker', 'live/worker'].map(
       (entry) => import(`/dist/${entry}.js`),
     ),
     import('/tests/support/graphs.mjs'),
@@ -22,7 +23,10 @@ async function useEveryEntry() {
   const onProgress = () => controller.abort('stale');
   const endless = graphs.endlessCall({ signal: controller.signal, onProgress });
   const file = io.readGraph(new TextEncoder().encode('from,to,weight\nå,b,2\nc,d,1\n'));
+  const remote = await live.createLive(graph);
+  const removeNodes = [...Array(2000).keys()];
   return {
+    live: (await remote.update({ removeNodes })).membership.join(),
     aborted: await worker.leiden(...endless).catch(String),
     refused: await worker.leiden(graph, { objective: 'cpm' }).catch(({ code }) => code),
     main: main.leiden(graph).membership.join(),
@@ -48,6 +52,9 @@ for (const [kind, { threads, ...page }] of Object.entries(PAGES)) {
     const graph = parallelGraph({ weighted: true });
     const membership = leiden(graph).membership.join();
     assert.deepEqual(outcome, {
+      live: createLive(graph)
+        .update({ removeNodes: [...Array(2000).keys()] })
+        .membership.join(),
       aborted: 'stale',
       refused: 'INVALID_OPTION',
       main: membership,

@@ -1,11 +1,14 @@
 // The native core as a filter, so that tests can compare it with the wasm build:
-//   cluster_edges leiden|louvain SEED [--directed] < "source target [weight]" lines
+//   cluster_edges leiden|louvain|live SEED [--directed] < "source target [weight]" lines
+// "live" starts from the first half of the edges, and slides that window over the rest.
 #include <algorithm>
 #include <iostream>
 #include <sstream>
 #include <string>
 #include <vector>
 
+#include "live/live_graph.hpp"
+#include "live/snapshot.hpp"
 #include "methods/find_communities.hpp"
 
 using namespace communities;
@@ -35,6 +38,26 @@ EdgeList readEdges(std::istream& input, bool directed) {
           directed};
 }
 
+EdgeList sliceOf(const EdgeList& edges, EdgeIndex first, EdgeIndex count) {
+  EdgeList slice{.nodeCount = edges.nodeCount, .directed = edges.directed};
+  slice.allocate(count, true);
+  for (EdgeIndex edge = first; edge < first + count; ++edge) {
+    slice.setEdge(edge - first, edges.source[edge], edges.target[edge], edges.weightOf(edge));
+  }
+  return slice;
+}
+
+Result slideWindow(const EdgeList& edges, const Options& options) {
+  constexpr EdgeIndex kStep = 10;
+  const EdgeIndex half = edges.edgeCount() / 2;
+  live::LiveGraph graph(sliceOf(edges, 0, half), options);
+  for (EdgeIndex first = 0; first + kStep <= half; first += kStep) {
+    graph.update({.removedEdges = sliceOf(edges, first, kStep),
+                  .addedEdges = sliceOf(edges, half + first, kStep)});
+  }
+  return live::resultOf(graph.state());
+}
+
 }  // namespace
 
 int main(int argc, char** argv) try {
@@ -43,8 +66,10 @@ int main(int argc, char** argv) try {
   options.algorithm = arguments.at(0) == "louvain" ? Algorithm::Louvain : Algorithm::Leiden;
   options.seed = std::stoll(arguments.at(1));
   Monitor monitor;
-  const Result result =
-      findCommunities(readEdges(std::cin, arguments.back() == "--directed"), options, monitor);
+  EdgeList edges = readEdges(std::cin, arguments.back() == "--directed");
+  const Result result = arguments[0] == "live"
+                            ? slideWindow(edges, options)
+                            : findCommunities(std::move(edges), options, monitor);
   for (const CommunityId label : result.membership) std::cout << label << '\n';
   return 0;
 } catch (const std::exception& error) {

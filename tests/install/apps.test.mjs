@@ -24,6 +24,8 @@ const PROGRAM = `
   import louvainLater from 'communities-wasm/graphology/worker';
   import { leiden as leidenLite } from 'communities-wasm/lite';
   import { leiden as leidenLiteLater } from 'communities-wasm/lite/worker';
+  import { createLive } from 'communities-wasm/live';
+  import { createLive as createLiveLater } from 'communities-wasm/live/worker';
   import { createWorker } from 'communities-wasm/threads';
   import { leiden as leidenLater } from 'communities-wasm/worker';
   import Graph from './graphology.js';
@@ -40,6 +42,7 @@ const PROGRAM = `
       worker: (await leidenLater(graph)).membership.join(),
       lite: [leidenLite(graph), await leidenLiteLater(graph)].map((result) => result.membership.join()),
       liteError: await leidenLiteLater(graph, { objective: 'cpm' }).catch(({ code }) => code),
+      live: [createLive(graph).result(), await (await createLiveLater(graph)).result()].map((result) => result.membership.join()),
       threads: (await createWorker().leiden(graph)).membership.length,
       dropIn: [louvain(pairs), await louvainLater(pairs)],
       error: error instanceof CommunityError && error.name + ' ' + error.code,
@@ -54,6 +57,7 @@ const EXPECTED = {
   worker: membership,
   lite: [membership, membership],
   liteError: 'INVALID_OPTION',
+  live: [membership, membership],
   threads: SHAPE.nodeCount,
   dropIn: Array(2).fill({ a: 0, b: 0, c: 1, d: 1 }),
   error: 'CommunityError INVALID_GRAPH',
@@ -149,6 +153,7 @@ describe('in Chromium', () => {
       import * as shared from 'communities-wasm/worker';
       import * as lite from 'communities-wasm/lite';
       import * as liteWorker from 'communities-wasm/lite/worker';
+      import { createLive } from 'communities-wasm/live/worker';
       import louvain from 'communities-wasm/graphology';
       import louvainLater from 'communities-wasm/graphology/worker';
       import Graph from './graphology.js';
@@ -160,11 +165,16 @@ describe('in Chromium', () => {
       pair.mergeEdge('a', 'b');
       const mappings = [louvain(pair), ...[worker, hosted].map((worker) => louvainLater(pair, { worker }))];
       calls.push(...mappings.map(async (mapping) => ({ membership: Object.values(await mapping) })));
+      for (const workerUrl of ['/live-script.js', undefined]) {
+        calls.push(createLive(graph, { workerUrl }).then((live) => live.result()));
+      }
       globalThis.outcome = Promise.all(
         calls.map((call) => call.then(({ membership }) => membership.join(), ({ code }) => code)),
       );`);
     assert.deepEqual(await buildWithEsbuild(app), []);
-    cpSync(join(app, PACKAGE, 'dist/worker-script.js'), join(app, 'dist/worker-script.js'));
+    for (const script of ['dist/worker-script.js', 'dist/live-script.js']) {
+      cpSync(join(app, PACKAGE, script), join(app, script));
+    }
     const policy = "default-src 'none'; img-src data:; script-src 'self' 'wasm-unsafe-eval'";
     const url = await host(t, join(app, 'dist'), {
       files: { '/index.html': PAGE },
@@ -176,6 +186,8 @@ describe('in Chromium', () => {
       ...Array(4).fill(membership),
       ...Array(2).fill('WORKER_FAILED'),
       ...Array(3).fill('0,0'),
+      membership,
+      'WORKER_FAILED',
     ]);
   });
 });

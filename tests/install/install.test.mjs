@@ -36,6 +36,7 @@ async function assertTypesFit(app) {
     entries: entries.map(({ name }, i) => `import * as entry${i} from '${name}';`).join('\n'),
     core: read('core'),
     lite: read('lite'),
+    live: read('live'),
     moved: read('drop-in').replace(`'${peer}'`, "'communities-wasm/graphology'"),
     later: read('drop-in-worker'),
   };

@@ -29,6 +29,12 @@ const USER_TESTS = `
     expect(moved.membership).toEqual(expected);
   });
 
+  test('so do those of a live graph in a worker', async () => {
+    const update = { addEdges: [[0, 'new']] };
+    const changes = await (await liveWorker.createLive(graph())).update(update);
+    expect(changes).toStrictEqual(live.createLive(graph()).update(update));
+  });
+
   test('fake timers do not end a worker that is starting', async () => {
     runner.useFakeTimers();
     const call = worker.createWorker().leiden(graph());
@@ -43,6 +49,8 @@ const ENTRIES = {
   threads: '/threads',
   lite: '/lite',
   liteWorker: '/lite/worker',
+  live: '/live',
+  liveWorker: '/live/worker',
   io: '/io',
 };
 const loadAll = (load) =>

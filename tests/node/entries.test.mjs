@@ -22,6 +22,8 @@ const BUDGET_BYTES = {
   'communities-wasm/lite/worker': 72_000,
   'communities-wasm/graphology': 65_000,
   'communities-wasm/graphology/worker': 72_000,
+  'communities-wasm/live': 95_000,
+  'communities-wasm/live/worker': 95_000,
   'communities-wasm/worker': 195_000,
 };
 // The package holds the wasm compressed.

@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { leiden, louvain } from 'communities-wasm';
+import { createLive } from 'communities-wasm/live';
 import { groupedGraph, shuffleEdges } from '../support/graphs.mjs';
 import { root } from '../support/processes.mjs';
 
@@ -29,3 +30,25 @@ for (const [name, find] of Object.entries({ leiden, louvain })) {
     }
   });
 }
+
+test('a live graph ends with the same labels natively and in wasm', needsProgram, () => {
+  for (const seed of [0, 1, 2, 3]) {
+    const kind = { weighted: seed % 2 === 1, directed: seed >= 2 };
+    const graph = groupedGraph({ nodeCount: 3000, edgeCount: 20_000, ...kind });
+    const half = 10_000;
+    const [source, target, weight] = [graph.source, graph.target, graph.weight].map((column) =>
+      column?.slice(0, half),
+    );
+    const edges = Array.from(graph.source, (from, i) => [
+      from,
+      graph.target[i],
+      graph.weight?.[i] ?? 1,
+    ]);
+    const live = createLive({ ...graph, source, target, weight }, { seed });
+    for (let first = 0; first < half; first += 10) {
+      const [removeEdges, addEdges] = [first, half + first].map((at) => edges.slice(at, at + 10));
+      live.update({ removeEdges, addEdges });
+    }
+    assert.deepEqual(live.result().membership, clusterNatively('live', seed, graph));
+  }
+});

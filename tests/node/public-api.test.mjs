@@ -13,11 +13,13 @@ import { root } from '../support/processes.mjs';
 const PINNED = new URL('public-api.txt', import.meta.url);
 const declared = exportsOf(entries.map(({ formats }) => join(root, formats.import.types)));
 
-const isLite = ({ subpath }) => subpath.startsWith('./lite');
+/** Each family of entries follows the ones that were released before it. */
+const FAMILIES = ['lite', 'live'];
+const familyOf = ({ subpath }) => FAMILIES.find((name) => subpath.startsWith(`./${name}`));
 
 /**
- * An export that several entries share stands once, under all their names. The entries on the small
- * core follow the others, and give only the name of an export that stands above.
+ * An export that several entries share stands once, under all their names. The entries of a family
+ * give only the name of an export that stands above.
  */
 function report() {
   const sections = new Map([
@@ -25,10 +27,10 @@ function report() {
     ['commands', Object.keys(manifest.bin ?? {})],
   ]);
   const above = new Set();
-  for (const lite of [false, true]) {
+  for (const family of [undefined, ...FAMILIES]) {
     const holders = new Map();
     entries.forEach((entry, i) => {
-      if (isLite(entry) !== lite) return;
+      if (familyOf(entry) !== family) return;
       for (const { name, text } of declared[i]) {
         const line = above.has(text) ? `${name}, as above` : text;
         holders.set(line, [...(holders.get(line) ?? []), entry.name]);

@@ -101,3 +101,7 @@ export const loadVectors = (name) => ({
   vectors: rowsOf('vectors', `${name}.vectors.gz`),
   labels: rowsOf('vectors', `${name}.labels`).flat(),
 });
+
+/** The `[source, target]` of each event, in the order of time. */
+export const loadStream = (name) =>
+  rowsOf('streams', `${name}.stream.gz`).map(([source, target]) => [source, target]);

@@ -126,7 +126,12 @@ class Following {
       if (!graph.hasNode(id) || graph.getNodeAttributes(id)[name] === label) continue;
       this.guard(() => graph.setNodeAttribute(id, name, label));
     }
-    if (!this.isStopped) this.guard(() => onChange?.(changes));
+    if (this.isStopped || !onChange) return;
+    // The caller will want to set attributes too, which fails for a node that is gone by now.
+    const isThere = changes.ids.map((id) => graph.hasNode(id));
+    const ids = changes.ids.filter((_, i) => isThere[i]);
+    const membership = changes.membership.filter((_, i) => isThere[i]);
+    this.guard(() => onChange({ ...changes, ids, membership }));
   }
 
   /** For the user's own code, whose failure must not end the following. */

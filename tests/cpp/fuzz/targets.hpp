@@ -26,6 +26,7 @@ void fuzzProfile(Bytes& bytes, const Case& call);
 void fuzzFoundResolution(Bytes& bytes, const Case& call);
 void fuzzHierarchy(Bytes& bytes, const Case& call);
 void fuzzOverlap(Bytes& bytes, const Case& call);
+void fuzzLive(Bytes& bytes, const Case& call);
 void fuzzLayers(Bytes& bytes, const Case& call);
 void fuzzAgglomeration(Bytes& bytes, const Case& call);
 void fuzzLabelPropagation(Bytes& bytes, const Case& call);
