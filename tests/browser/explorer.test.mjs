@@ -196,6 +196,11 @@ test('the slider reclusters while it is dragged, and communities keep their colo
     [...others, joined].map(({ colour }) => colour),
   );
   assert.equal(new Set(colours).size, 5);
+
+  // Far to the right the cliques fall apart, and their colours would be lost by the way back.
+  const resolution = await ui.value('#resolution');
+  for (const value of ['50', '0', resolution]) await ui.enter('#resolution', value);
+  assert.deepEqual(await rows(), split);
 });
 
 test('selecting a community, by keyboard or in the drawing, fades the others', async () => {

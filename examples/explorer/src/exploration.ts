@@ -16,6 +16,7 @@ import {
 import { runTask } from './tasks/client.js';
 import type { Disc } from './tasks/layout.js';
 import type { Focus, Scene } from './tasks/scene.js';
+import { nearestVisit, type Visit, visitsLike, withVisit } from './visits.js';
 
 /** A scene with its layout: one disc for each of its dots. */
 export interface View {
@@ -37,6 +38,8 @@ export interface Exploration {
   stability?: Stability;
   /** Each community's place in the palette. */
   colours: Uint32Array;
+  /** The colours of the resolutions that the slider has been at. */
+  visits: Visit[];
   /** The whole network, then each view that the user has zoomed into. */
   trail: View[];
   /** The node that the user has searched for. */
@@ -77,13 +80,27 @@ export async function recluster(
   const settings =
     asked.scale === 'resolution' ? asked : { ...asked, resolution: rounded(resolution) };
   const agreement = network.truth && (await compare(membership, network.truth, { signal }));
-  const old = { membership: before.result?.membership ?? [], colours: before.colours ?? [] };
+  const earlier = visitsLike(before.visits ?? [], asked);
+  const last = { membership: before.result?.membership ?? [], colours: before.colours ?? [] };
+  const old = nearestVisit(earlier, resolution) ?? last;
   const colours = await runTask('inheritColours', { membership, count, old }, signal);
+  const visits = withVisit(earlier, { settings: asked, resolution, membership, colours });
   const scene = await sceneOf(network, result, job);
   const keptDiscs = scene.kind === 'network' ? before.trail?.[0].discs : undefined;
   const discs = keptDiscs ?? (await layOut(network, scene, job));
   const trail = [{ title: network.title, scene, discs }];
-  return { network, traits, settings, result, milliseconds, agreement, stability, colours, trail };
+  return {
+    network,
+    traits,
+    settings,
+    result,
+    milliseconds,
+    agreement,
+    stability,
+    colours,
+    visits,
+    trail,
+  };
 }
 
 export const currentView = ({ trail }: Exploration): View => trail[trail.length - 1];

@@ -1,7 +1,7 @@
 interface Input {
   membership: Uint32Array;
   count: number;
-  /** The last partition of the same nodes; empty if there was none. */
+  /** An earlier partition of the same nodes; empty if there was none. */
   old: { membership: ArrayLike<number>; colours: ArrayLike<number> };
 }
 
