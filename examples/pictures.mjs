@@ -1,8 +1,9 @@
-// npm run pictures: photographs the built explorer and the timeline page for the manual.
+// npm run pictures: photographs the built explorer and the other two pages for the manual.
 import { writeFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import UPNG from 'upng-js';
 import { launchBrowser } from '../tests/support/browser.mjs';
+import { openExample } from '../tests/support/example-page.mjs';
 import { openExplorer } from '../tests/support/explorer.mjs';
 import { openTimeline } from '../tests/support/timeline.mjs';
 
@@ -32,7 +33,15 @@ try {
   await timeline.slideTo(3);
   await pause(4000);
   await photograph(timeline.page, 'timeline');
+  await timeline.page.close();
   await timeline.close();
+
+  const live = await openExample(browser, 'live');
+  await live.page.waitForFunction(() =>
+    /day 9/.test(document.querySelector('#status').textContent),
+  );
+  await photograph(live.page, 'live');
+  await live.close();
 } finally {
   await browser.close();
 }

@@ -26,7 +26,10 @@ async function tsc(files) {
   if (files && !files.some(isScript)) return;
   const check = (/** @type {string} */ project) => () =>
     runPackage('typescript', ['--noEmit', '--project', project], 'tsc');
-  await runAll(['.', 'scripts', 'examples/explorer', 'examples/timeline'].map(check), 1);
+  await runAll(
+    ['.', 'scripts', 'examples/explorer', 'examples/timeline', 'examples/live'].map(check),
+    1,
+  );
 }
 
 /**
