@@ -38,6 +38,7 @@ const sections = {
   floor: () => compile(floorBuild),
   simd: () => compile(scalarBuild),
   lite: undefined,
+  live: undefined,
   threads: undefined,
   small: undefined,
   scale: undefined,

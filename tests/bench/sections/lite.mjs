@@ -25,7 +25,9 @@ export default async function* (settings) {
       oneKb: ['leiden alone, KB', amount],
       allKb: ['all exports, KB', amount],
     },
-    rows: await Promise.all([...WITH_LEIDEN, '/threads', '/io'].map(downloads)),
+    rows: await Promise.all(
+      [...WITH_LEIDEN, '/live', '/live/worker', '/threads', '/io'].map(downloads),
+    ),
   };
   for (const algorithm of settings.algorithms) {
     yield {
