@@ -14,6 +14,10 @@ constexpr double kLeastLead = 0.01;
 /// round. So no search reads the row of a hub.
 constexpr std::size_t kDegreeSpread = 4;
 
+/// A group grows to at most so many times its size, by nodes of at most this degree.
+constexpr std::size_t kMostFringe = 8;
+constexpr std::size_t kFringeDegree = 8;
+
 /// A neighbourhood is given up once so many more of its nodes are loose than tight.
 constexpr int kMostLooseNodes = 3;
 
@@ -57,6 +61,7 @@ void LocalMoves::moveGroupsAround(State& state, std::span<const NodeId> ends) {
     if (linksRead_ > kLinksForGroups) return;
     const CommunityId own = state.roster.communityOf(centre);
     if (own == kNone || !wasTried_.insert(centre) || !findTightGroup(state, centre)) continue;
+    addFringe(state);
     const CommunityId best = choose(state, group_).community;
     if (best != own) state.move(group_, best);
   }
@@ -79,21 +84,10 @@ bool LocalMoves::findTightGroup(const State& state, NodeId centre) {
   }
   linksRead_ += row.size();
 
-  const auto isTight = [&](NodeId node) {
-    const std::span<const Link> links = state.rows.of(node);
-    if (links.size() > kDegreeSpread * row.size()) return false;
-    linksRead_ += links.size();
-    Weight balance = 0;
-    for (const Link& link : links) {
-      if (roster.communityOf(link.node) != own) continue;
-      balance += inGroup_.has(link.node) ? link.weight : -link.weight;
-    }
-    return balance > 0;
-  };
   std::size_t kept = 1;
   int looseLead = 0;
   for (const NodeId node : std::span(group_).subspan(1)) {
-    if (isTight(node)) {
+    if (balanceOf(state, node, kDegreeSpread * row.size()) > 0) {
       group_[kept++] = node;
       --looseLead;
     } else {
@@ -103,6 +97,37 @@ bool LocalMoves::findTightGroup(const State& state, NodeId centre) {
   }
   group_.resize(kept);
   return kept > 1;
+}
+
+/// The node's weight into the group, less that into the rest of its community. A longer row than
+/// `mostLinks` is not read.
+Weight LocalMoves::balanceOf(const State& state, NodeId node, std::size_t mostLinks) {
+  const std::span<const Link> links = state.rows.of(node);
+  if (links.size() > mostLinks) return -kInfinity;
+  linksRead_ += links.size();
+  Weight balance = 0;
+  for (const Link& link : links) {
+    if (state.roster.communityOf(link.node) != state.roster.communityOf(node)) continue;
+    balance += inGroup_.has(link.node) ? link.weight : -link.weight;
+  }
+  return balance;
+}
+
+/// Leaves, and other nodes that hang on the group, would follow it, so they count towards its move.
+void LocalMoves::addFringe(const State& state) {
+  const CommunityId own = state.roster.communityOf(group_[0]);
+  const std::size_t coreSize = group_.size();
+  for (std::size_t next = 0; next < group_.size(); ++next) {
+    const std::span<const Link> links = state.rows.of(group_[next]);
+    linksRead_ += links.size();
+    for (const Link& link : links) {
+      if (inGroup_.has(link.node) || state.roster.communityOf(link.node) != own) continue;
+      if (group_.size() == kMostFringe * coreSize) return;
+      if (balanceOf(state, link.node, kFringeDegree) < 0) continue;
+      inGroup_.add(link.node);
+      group_.push_back(link.node);
+    }
+  }
 }
 
 LocalMoves::Choice LocalMoves::choose(const State& state, std::span<const NodeId> group) {

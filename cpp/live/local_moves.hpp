@@ -31,6 +31,8 @@ class LocalMoves {
   template <Objective O>
   Choice choose(const O& objective, const State& state, std::span<const NodeId> group);
   bool findTightGroup(const State& state, NodeId centre);
+  Weight balanceOf(const State& state, NodeId node, std::size_t mostLinks);
+  void addFringe(const State& state);
 
   std::vector<Record> records_;  ///< By community.
   std::vector<CommunityId> reached_;

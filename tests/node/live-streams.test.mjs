@@ -48,6 +48,20 @@ for (const [options, size] of [
   }
 }
 
+test('a clique takes its leaves along when it splits', () => {
+  const live = createLive(background(3000));
+  const [first, second] = [namesOf('a', 20), namesOf('b', 20)];
+  const leaves = [...first, ...second].flatMap((id) => [
+    [id, `${id}x`],
+    [id, `${id}y`],
+  ]);
+  live.update({ addEdges: [...cliqueOn([...first, ...second]), ...leaves] });
+  for (const edge of first.flatMap((a) => second.map((b) => [a, b])).slice(1))
+    live.update({ removeEdges: [edge] });
+  assert.notEqual(live.labelOf('a5'), live.labelOf('b5'));
+  for (const [id, leaf] of leaves) assert.equal(live.labelOf(leaf), live.labelOf(id));
+});
+
 test('a clique leaves a large community as one, when another ties it more firmly', () => {
   const graph = plantedPartition({
     nodeCount: 12_000,
