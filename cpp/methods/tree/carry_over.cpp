@@ -76,9 +76,9 @@ Grouping carryOver(ScoredGraph& scored, const Options& options, const Inheritanc
   }
   if (suffices(kept, inherited.tolerance)) return std::move(kept.communities);
   if (kept.communities.count == 1) return std::move(fresh.outcome.best.communities);
-  // With half the tolerance, so that the next edit does not bring the same upheaval again.
+  // With less tolerance, so that the next edit does not bring the same upheaval again.
   Solution moved = runFrom(kept, {}, 0.5);
-  if (suffices(moved, inherited.tolerance / 2)) return std::move(moved.communities);
+  if (suffices(moved, inherited.tolerance * 2 / 3)) return std::move(moved.communities);
   return std::move(fresh.outcome.best.communities);
 }
 

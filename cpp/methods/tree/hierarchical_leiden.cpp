@@ -14,7 +14,7 @@ constexpr double kTreeLevelShare = 0.25;
 
 /// How far an inherited partition may stay below a fresh run. Below the top the graphs are small,
 /// and two fresh runs often differ by as much as this.
-constexpr double kTopTolerance = 0.007;
+constexpr double kTopTolerance = 0.009;
 constexpr double kLowerTolerance = 0.05;
 
 /// A cluster that is to be split, as a graph of its own.
