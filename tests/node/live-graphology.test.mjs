@@ -44,6 +44,8 @@ function editAtRandom(graph, below) {
     () =>
       below(4) ||
       graph.updateEachEdgeAttributes((_, old) => (below(2) ? old : { weight: weight() })),
+    () => graph.order > 0 && graph.replaceNodeAttributes(graph.nodes()[below(graph.order)], {}),
+    () => below(4) || graph.updateEachNodeAttributes(() => ({})),
     () => below(8) || graph.clearEdges(),
     () => below(8) || graph.clear(),
   ];
@@ -119,6 +121,19 @@ test("what an earlier listener does to a new edge is followed too, and so is a w
   const joins = (id) =>
     graph.getNodeAttribute(id, 'community') === graph.getNodeAttribute('c0-0', 'community');
   assert.deepEqual(['banned', 'mute', 'guest'].map(joins), [false, false, true]);
+  follower.stop();
+});
+
+test('parallel edges of any two weights can go one after the other', async () => {
+  const graph = new Graph({ multi: true });
+  const follower = followGraphology(graph);
+  const edges = [1.5, 1e-17].map((weight) => graph.mergeEdge('a', 'b', { weight })[0]);
+  await follower.settled();
+  for (const edge of edges) {
+    graph.dropEdge(edge);
+    await follower.settled();
+  }
+  assert.notDeepEqual(graph.getNodeAttributes('a'), graph.getNodeAttributes('b'));
   follower.stop();
 });
 

@@ -15,6 +15,10 @@ interface EdgeEvent extends Omit<Sent, 'weight'> {
   key: string;
 }
 
+interface Hinted {
+  hints?: { attributes?: string[] } | null;
+}
+
 /** An event costs the same on any graph: it only marks a key. `take` then compares with the graph. */
 export class EditLog {
   /** The weights that the live graph has, but for those of 1. An event comes too late to see them. */
@@ -28,6 +32,7 @@ export class EditLog {
   constructor(
     private readonly graph: FollowedGraph,
     private readonly getEdgeWeight: FollowOptions['getEdgeWeight'],
+    private readonly attribute: string,
     private readonly directed: boolean,
     private readonly refuse: (error: unknown) => void,
   ) {}
@@ -47,14 +52,27 @@ export class EditLog {
     edgeAttributesUpdated: ({ key, name }: { key: string; name?: string }) => {
       if (this.mayChangeWeight(name === undefined ? name : [name])) this.mark(this.endsOf(key));
     },
-    eachEdgeAttributesUpdated: ({ hints }: { hints?: { attributes?: string[] } | null }) => {
+    eachEdgeAttributesUpdated: ({ hints }: Hinted) => {
       if (!this.mayChangeWeight(hints?.attributes)) return;
       this.graph.forEachEdge((key) => {
         this.mark(this.endsOf(key));
       });
     },
-    cleared: () => (this.wasCleared = true),
-    edgesCleared: () => (this.wasCleared = true),
+    nodeAttributesUpdated: ({ key, type }: { key: string; type: string }) => {
+      if (type === 'replace' || type === 'update') this.markIfBare(key);
+    },
+    eachNodeAttributesUpdated: ({ hints }: Hinted) => {
+      if (hints?.attributes?.includes(this.attribute) === false) return;
+      this.graph.forEachNode((key) => {
+        this.markIfBare(key);
+      });
+    },
+    cleared: () => {
+      this.forgetAll();
+    },
+    edgesCleared: () => {
+      this.forgetAll();
+    },
   };
 
   /** The weights of all edges in order, as the live graph starts with them; undefined if all are 1. */
@@ -69,8 +87,8 @@ export class EditLog {
   }
 
   /**
-   * The update that makes the live graph equal to the graph, and the nodes that may lack their
-   * attribute though their label stays. `known` is the live graph's nodes.
+   * The update that makes the live graph, whose nodes are `known`, equal to the graph. Its `addNodes`
+   * also holds known nodes that have lost their attribute.
    */
   take(known: { get(id: string): unknown; ids(): unknown[] }): LiveUpdate & { addNodes: string[] } {
     const { graph } = this;
@@ -97,6 +115,15 @@ export class EditLog {
     this.wasCleared = false;
     const addNodes = nodes.filter((key) => graph.hasNode(key));
     return { removeEdges, removeNodes, addNodes, addEdges };
+  }
+
+  /** The next update replaces the whole graph. */
+  forgetAll(): void {
+    this.wasCleared = true;
+  }
+
+  private markIfBare(key: string): void {
+    if (this.graph.getNodeAttributes(key)[this.attribute] === undefined) this.nodes.add(key);
   }
 
   private markAllAsNew(): void {

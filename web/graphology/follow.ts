@@ -33,6 +33,7 @@ interface Waiter {
 class Following {
   private readonly log: EditLog;
   private readonly remote: Remote;
+  private readonly attribute: string;
   private readonly listeners: [name: never, listener: never][];
   private isWorking = false;
   private isStopped = false;
@@ -50,7 +51,14 @@ class Following {
   ) {
     const { getEdgeWeight = 'weight', directed = graph.type !== 'undirected' } = options;
     const { objective, resolution, seed, initial } = options;
-    this.log = new EditLog(graph, getEdgeWeight, directed, (error) => (this.mishap ??= { error }));
+    this.attribute = options.nodeCommunityAttribute ?? 'community';
+    this.log = new EditLog(
+      graph,
+      getEdgeWeight,
+      this.attribute,
+      directed,
+      (error) => (this.mishap ??= { error }),
+    );
     const converted = convertGraphology(graph, this.log.startWeights(), directed);
     const checked = checkStart(converted, { objective, resolution, seed, initial });
     const start = snapshot(checked, false, []) as Start;
@@ -110,16 +118,25 @@ class Following {
     const { resolution, remote } = this;
     this.resolution = undefined;
     if (!this.log.isEmpty) {
-      const update = this.log.take(remote.labels);
-      this.show(await remote.update(update), update.addNodes);
+      // Parallel edges whose weights lie further apart than a sum can hold get an update refused.
+      await this.sendEdits().catch((error: unknown) => {
+        if (remote.isOver) throw error;
+        this.log.forgetAll();
+        return this.sendEdits();
+      });
     }
     if (resolution !== undefined) this.show(await remote.setResolution(resolution));
   }
 
+  private async sendEdits(): Promise<void> {
+    const update = this.log.take(this.remote.labels);
+    this.show(await this.remote.update(update), update.addNodes);
+  }
+
   /** A node that was dropped and added again has lost its attribute, though not its label. */
   private show(changes: LiveChanges, added: NodeId[] = []): void {
-    const { graph } = this;
-    const { nodeCommunityAttribute: name = 'community', onChange } = this.options;
+    const { graph, attribute: name } = this;
+    const { onChange } = this.options;
     for (const id of changes.ids.concat(added)) {
       if (this.isStopped) return;
       const label = this.remote.labels.get(id);
