@@ -56,7 +56,9 @@ val callSetResolution(const val& resolution) {
   return writeChanges(liveGraph->setResolution(resolution.as<double>()));
 }
 
-val callGraph() { return writeGraph(live::graphOf(liveGraph->state())); }
+val callGraph(const val& withResidues) {
+  return writeGraph(live::graphOf(liveGraph->state(), withResidues.isTrue()));
+}
 
 }  // namespace
 

@@ -45,11 +45,12 @@ export interface CoreLiveOptions {
 
 export interface LiveCore {
   memoryBytes(): number;
-  /** No weight is negative. */
+  /** No weight is negative, but for residues beside `initial`. */
   start(graph: CoreGraph, options: CoreLiveOptions): CoreResult;
   update(edits: CoreEdits): CoreChanges | CoreRefusal;
   setResolution(resolution: number): CoreChanges;
   /** These two number the nodes from 0, in the order of the package's numbers. */
   result(): CoreResult;
-  graph(): CoreEdges;
+  /** The residues are what rounding has left out of the weights, as further edges. */
+  graph(withResidues: boolean): CoreEdges;
 }

@@ -34,15 +34,17 @@ void Labels::touch(CommunityId community) {
 /// Each community also overlaps `kNone` by 0, which stands for a new label.
 std::vector<Labels::Overlap> Labels::measureOverlaps(const Roster& roster) {
   std::vector<Overlap> parts;
+  std::vector<NodeId> arrivals(touched_.size());
   for (const Mover& mover : movers_) {
     const CommunityId community = roster.communityOf(mover.node);
     if (community == kNone) continue;
     touch(community);
-    ++touched_[placeInTouched_[community]].size;
+    arrivals.resize(touched_.size());
+    ++arrivals[placeInTouched_[community]];
     if (mover.label != kNone) parts.push_back({community, mover.label, 1});
   }
   for (Overlap& stayed : touched_) {
-    stayed.size = roster.sizeOf(stayed.community) - stayed.size;
+    stayed.size = roster.sizeOf(stayed.community) - arrivals[placeInTouched_[stayed.community]];
     if (stayed.size > 0) parts.push_back(stayed);
     if (roster.sizeOf(stayed.community) > 0) parts.push_back({stayed.community, kNone, 0});
   }

@@ -21,7 +21,7 @@ struct Changes {
 class LiveGraph {
  public:
   /// Reads the options `objective`, `seed` and `initial`, whose labels can index an array. No
-  /// weight is negative, and CPM has its resolution.
+  /// pair weighs less than 0, and CPM has its resolution.
   LiveGraph(EdgeList edges, const Options& options);
 
   std::variant<Changes, Refusal> update(const Edits& edits);

@@ -7,8 +7,11 @@
 namespace communities::live {
 namespace {
 
-/// A caller's own sum of a pair's weights may be off by this share, as 0.1 + 0.2 is from 0.3.
-constexpr double kCallersRounding = 0x1p-36;
+/// A caller's own sum of a pair's weights may be off, as 0.3 is from 0.1 + 0.2. These are the
+/// shares by which it may be too high or too low. The second is narrow, since a remainder can be a
+/// real edge.
+constexpr double kMostExcess = 0x1p-36;
+constexpr double kMostRemainder = 0x1p-48;
 
 std::size_t withSlack(std::size_t length) { return length + length / 4 + 1; }
 
@@ -31,7 +34,8 @@ PairWeight PairWeight::plus(Weight change) const {
 std::optional<PairWeight> PairWeight::minus(Weight amount) const {
   const PairWeight left = plus(-amount);
   const bool isExact = isWhole(amount) && isWhole(left.weight);
-  if (!isExact && std::abs(left.weight) <= kCallersRounding * amount) return PairWeight();
+  const double slack = (left.weight < 0 ? kMostExcess : kMostRemainder) * amount;
+  if (!isExact && std::abs(left.weight) <= slack) return PairWeight();
   if (left.weight < 0) return std::nullopt;
   return left;
 }

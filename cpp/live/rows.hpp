@@ -64,6 +64,13 @@ class Rows {
     }
   }
 
+  /// The same for what rounding has left out of the weights, which may be negative.
+  template <class Visit>
+  void forEachResidue(Visit visit) const {
+    for (const auto& [key, residue] : residues_)
+      visit(key >> 32U, static_cast<NodeId>(key), residue);
+  }
+
  private:
   /// The pair's place in the row of `source`, or `kNone`.
   std::uint32_t find(NodeId source, NodeId target) const;

@@ -4,7 +4,7 @@
 
 namespace communities::live {
 
-EdgeList graphOf(const State& state) {
+EdgeList graphOf(const State& state, bool withResidues) {
   const std::vector<NodeId> nodes = state.roster.nodes();
   EdgeList edges;
   edges.directed = state.rows.isDirected();
@@ -18,14 +18,18 @@ EdgeList graphOf(const State& state) {
     edges.nodeSize = Buffer<double>::copyOf(sizes);
   }
 
+  const auto forEachEdge = [&](auto visit) {
+    state.rows.forEachEdge(visit);
+    if (withResidues) state.rows.forEachResidue(visit);
+  };
   EdgeIndex count = 0;
   bool weighted = false;
-  state.rows.forEachEdge([&](NodeId, NodeId, Weight weight) {
+  forEachEdge([&](NodeId, NodeId, Weight weight) {
     ++count;
     weighted |= weight != 1;
   });
   edges.allocate(std::exchange(count, 0), weighted);
-  state.rows.forEachEdge([&](NodeId source, NodeId target, Weight weight) {
+  forEachEdge([&](NodeId source, NodeId target, Weight weight) {
     edges.setEdge(count++, numberOf[source], numberOf[target], weight);
   });
   return edges;

@@ -7,8 +7,9 @@
 
 namespace communities::live {
 
-/// One edge for each joined pair. It has weights, and sizes, unless they are all 1.
-EdgeList graphOf(const State& state);
+/// One edge for each joined pair. It has weights, and sizes, unless they are all 1. The residues
+/// come as further edges, for a live graph that is to take the place of this one.
+EdgeList graphOf(const State& state, bool withResidues = false);
 
 Result resultOf(const State& state);
 

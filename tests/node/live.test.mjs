@@ -181,6 +181,7 @@ test('a bad start is refused by name', () => {
     [{ ...named, weight: [-1] }, { objective: 'cpm', resolution: 1 }, 'INVALID_GRAPH', 'weight[0]'],
     [{ ...named, weight: [1e308] }, {}, 'INVALID_GRAPH', 'total weight'],
     [{ edges: [], nodeCount: 9e6 }, {}, 'TOO_LARGE', 'live graph'],
+    [{ directed: true }, {}, 'INVALID_GRAPH', 'createLive(undefined, options)'],
     [[['a', 'b']], {}, 'INVALID_GRAPH', 'fromEdges'],
   ]) {
     assert.throws(() => createLive(graph, options), communityError(code, word));
@@ -211,6 +212,22 @@ test('taking off what was added leaves no edge, whatever the rounding', () => {
     ],
   });
   assert.deepEqual(PlainGraph.of(live.graph()).weights(), new Map([['"b" "c"', 1]]));
+});
+
+test('a light weight outlives a heavy one on its pair, also where the graph has shrunk meanwhile', () => {
+  const live = createLive();
+  const addNodes = [...Array(40_000).keys()];
+  live.update({
+    addNodes,
+    addEdges: [
+      ['a', 'b', 1e6],
+      ['a', 'b', 1e-6],
+    ],
+  });
+  live.update({ removeNodes: addNodes });
+  live.update({ removeEdges: [['a', 'b', 1e6]] });
+  assert.deepEqual([...live.graph().weight], [1e-6]);
+  assert.equal(live.update({ removeEdges: [['a', 'b', 1e-6]] }).count, 2);
 });
 
 test('weights of any scale give the same communities, and a vanished giant leaves no error', () => {

@@ -88,6 +88,14 @@ export function checkStart(input: unknown, { initial, directed, ...options }: Li
       "The objective 'cpm' needs a resolution: the density that a community must exceed.",
     );
   }
+  if (
+    isObject(input) &&
+    Object.keys(input).length > 0 &&
+    Object.keys(input).every((key) => key in liveRules)
+  ) {
+    const advice = ' To start without a graph, call createLive(undefined, options).';
+    throw mustBe('INVALID_GRAPH', 'The first argument', 'a graph', input, advice);
+  }
   const given = input ?? { edges: [], directed };
   const graph = checkGraph(given);
   if (directed !== undefined && directed !== graph.directed) {

@@ -44,7 +44,7 @@ function refusalOf({ refused, edge, weight }: CoreRefusal, update: CheckedUpdate
 function brokenBy(cause: unknown, outcome: string): CommunityError {
   const lacksMemory = isFailure(cause) ? cause.failure === 'OUT_OF_MEMORY' : isOutOfMemory(cause);
   if (lacksMemory) {
-    const need = 'It needs about 100 bytes an edge and 400 a node, and can get 4 GB at most.';
+    const need = 'It needs about 70 bytes an edge and 300 a node, and can get 4 GB at most.';
     return new CommunityError(
       'OUT_OF_MEMORY',
       `The live graph ran out of memory${outcome}. ${need}`,
@@ -105,8 +105,8 @@ export class LiveEngine {
     return { ...this.call((core) => core.result()), ids: this.numbering.ids() };
   }
 
-  graph(): Subgraph {
-    return { ...this.call((core) => core.graph()), ids: this.numbering.ids() };
+  graph(withResidues = false): Subgraph {
+    return { ...this.call((core) => core.graph(withResidues)), ids: this.numbering.ids() };
   }
 
   /** Changes nothing if it throws. */
@@ -141,7 +141,7 @@ export class LiveEngine {
     if (largest < LEAST_SIZE_WORTH_MOVING || size > SHRUNKEN_SHARE * largest) return;
     this.largestSize = size;
     try {
-      const { ids, weight, nodeSize, ...edges } = this.graph();
+      const { ids, weight, nodeSize, ...edges } = this.graph(true);
       const options = { ...this.options, initial: this.result().membership };
       this.begin({ graph: { ...edges, weight, nodeSize }, ids, options });
     } catch {
