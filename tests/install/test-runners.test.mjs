@@ -74,7 +74,7 @@ function appWith(file, header) {
 async function assertAllPass(script, args, cwd) {
   const program = join(root, 'node_modules', script);
   const report = JSON.parse(await run(process.execPath, [program, ...args], { cwd }));
-  assert.deepEqual([report.numPassedTests, report.numTotalTests], [3, 3]);
+  assert.deepEqual([report.numPassedTests, report.numTotalTests], [4, 4]);
 }
 
 for (const [when, config] of Object.entries({
