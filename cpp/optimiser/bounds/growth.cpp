@@ -3,10 +3,7 @@
 // gives all the same and makes that up from its own neighbours, as along an augmenting path.
 #include "optimiser/bounds/growth.hpp"
 
-#include <map>
-#include <queue>
-#include <tuple>
-
+#include "optimiser/bounds/borders.hpp"
 #include "optimiser/bounds/loose_piece.hpp"
 
 namespace communities {
@@ -18,53 +15,59 @@ constexpr int kLongestChain = 6;
 /// So that bounds which cannot be met, as on a star, do not cost quadratic time.
 constexpr std::uint8_t kMostTriesOfNode = 6;
 
+/// One try can still read much of the graph, so all together stop at so many readings of it.
+constexpr double kMostReadings = 100;
+constexpr double kLeastWork = 1e6;
+
+constexpr double kWorkPerLook = 1e4;
+
 class Growth {
  public:
-  Growth(const Graph& graph, const SizeBounds& bounds, Grouping& communities)
+  Growth(const Graph& graph, const SizeBounds& bounds, Grouping& communities, Monitor& monitor)
       : graph_(graph),
         bounds_(bounds),
+        monitor_(monitor),
         communityOf_(communities.groupOf),
-        firstMembers_(listMembers(communities)),
-        newMembers_(communities.count),
+        borders_(graph, communities),
         sizes_(sumByGroup(graph.nodes, communityOf_, communities.count).size),
         isGrowing_(communities.count),
-        weightToOwn_(graph.nodeCount()),
         tries_(graph.nodeCount()),
-        loosePiece_(graph) {
-    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
-      graph.forEachEdge(node, [&](NodeId other, Weight weight) {
-        if (communityOf_[other] == communityOf_[node]) weightToOwn_[node] += weight;
-      });
-    }
-  }
+        loosePiece_(graph),
+        mostWork_(kLeastWork + kMostReadings * (graph.neighbors.size() + graph.nodeCount())) {}
 
   std::size_t run() {
     // Nodes that can be spared are handed out before any chain starts.
     for (const int chain : {0, kLongestChain}) {
       for (CommunityId community = 0; community < sizes_.size(); ++community) {
-        if (isSmall(community)) fill(community, chain);
+        if (isSmall(community) && mayGoOn()) fill(community, chain);
       }
     }
     return moves_.size();
   }
 
  private:
-  /// The nodes beside one community. First come those of the neighbour that it is most tied to,
-  /// which keeps it in one region, and among them those that cut the least weight.
-  struct Border {
-    std::map<NodeId, Weight> weightOfNode;
-    std::map<CommunityId, Weight> weightOfNeighbor;
-    std::priority_queue<std::tuple<Weight, Weight, NodeId>> queue;
-  };
-
   bool isSmall(CommunityId community) const { return sizes_[community] < bounds_.min; }
+
+  bool canSpare(CommunityId giver, double size) const {
+    return isSmall(giver) || sizes_[giver] - size >= bounds_.min;
+  }
+
+  bool mayGoOn() {
+    const double work = borders_.work() + loosePiece_.work();
+    if (work >= nextLook_) {
+      nextLook_ = work + kWorkPerLook;
+      monitor_.report(Phase::Move, work / mostWork_);
+      monitor_.outOfTime();
+    }
+    return work < mostWork_ && !monitor_.cutShort();
+  }
 
   /// Brings the community up to the minimum, or else changes nothing.
   bool fill(CommunityId taker, int chain) {
     const std::size_t movesBefore = moves_.size();
     isGrowing_[taker] = 1;
     takeFromBorder(taker, 0);
-    if (chain > 0 && isSmall(taker)) takeFromBorder(taker, chain);
+    if (chain > 0) takeFromBorder(taker, chain);
     isGrowing_[taker] = 0;
     if (!isSmall(taker)) return true;
     takeBackTo(movesBefore);
@@ -72,74 +75,45 @@ class Growth {
   }
 
   void takeFromBorder(CommunityId taker, int chain) {
-    Border border = borderOf(taker);
-    while (isSmall(taker) && !border.queue.empty()) {
-      const NodeId node = std::get<NodeId>(border.queue.top());
-      border.queue.pop();
-      const std::vector<NodeId> taken = take(node, taker, chain);
-      for (const NodeId member : taken) extend(border, member);
-    }
-  }
-
-  Border borderOf(CommunityId community) const {
-    const std::span<const NodeId> first = firstMembers_.of(community);
-    std::vector<NodeId> members = newMembers_[community];
-    members.insert(members.end(), first.begin(), first.end());
-    std::erase_if(members, [&](NodeId node) { return communityOf_[node] != community; });
-    Border border;
-    for (const NodeId member : members) {
-      graph_.forEachEdge(member, [&](NodeId other, Weight weight) {
-        border.weightOfNeighbor[communityOf_[other]] += weight;
-      });
-    }
-    for (const NodeId member : members) extend(border, member);
-    return border;
-  }
-
-  void extend(Border& border, NodeId member) const {
-    graph_.forEachEdge(member, [&](NodeId other, Weight weight) {
-      if (weight <= 0 || isGrowing_[communityOf_[other]] != 0) return;
-      const Weight gain = (border.weightOfNode[other] += weight) - weightToOwn_[other];
-      border.queue.emplace(border.weightOfNeighbor[communityOf_[other]], gain, other);
-    });
-  }
-
-  /// Returns the nodes that joined the taker: none, or this one and those that hang on it.
-  std::vector<NodeId> take(NodeId node, CommunityId taker, int chain) {
-    const CommunityId giver = communityOf_[node];
-    const bool wasSmall = isSmall(giver);
-    const auto canSpare = [&](double size) {
-      return wasSmall || sizes_[giver] - size >= bounds_.min;
+    const auto gives = [&](CommunityId giver, NodeId node) {
+      return isGrowing_[giver] == 0 && (chain > 0 || canSpare(giver, graph_.nodes.sizeOf(node)));
     };
-    if (giver == taker || tries_[node] == kMostTriesOfNode) return {};
-    if (chain == 0 && !canSpare(graph_.nodes.sizeOf(node))) return {};
+    // A node that was refused now may do in a longer chain, or once sizes have changed.
+    std::vector<NodeId> refused;
+    while (isSmall(taker) && mayGoOn()) {
+      const NodeId node = borders_.takeBest(taker, gives);
+      if (node == kNone) break;
+      if (tries_[node] < kMostTriesOfNode && !take(node, taker, chain)) refused.push_back(node);
+    }
+    for (const NodeId node : refused) borders_.offer(taker, node);
+  }
 
+  /// Moves the node, and those that hang on it.
+  bool take(NodeId node, CommunityId taker, int chain) {
+    const CommunityId giver = communityOf_[node];
     ++tries_[node];
-    std::vector<NodeId> piece = loosePiece_.around(node, communityOf_);
+    const std::vector<NodeId> piece = loosePiece_.around(node, communityOf_);
     double size = 0;
     for (const NodeId member : piece) {
-      if (graph_.nodes.pinsOf(member) > 0) return {};
+      if (graph_.nodes.pinsOf(member) > 0) return false;
       size += graph_.nodes.sizeOf(member);
     }
-    const bool spares = canSpare(size);
-    if (sizes_[taker] + size > bounds_.max || (!spares && chain == 0)) return {};
+    const bool spares = canSpare(giver, size);
+    if (sizes_[taker] + size > bounds_.max || (!spares && chain == 0)) return false;
 
     const std::size_t movesBefore = moves_.size();
     for (const NodeId member : piece) {
       moves_.emplace_back(member, giver);
-      newMembers_[taker].push_back(member);
       place(member, taker);
     }
-    if (spares || fill(giver, chain - 1)) return piece;
+    if (spares || fill(giver, chain - 1)) return true;
     takeBackTo(movesBefore);
-    return {};
+    return false;
   }
 
   void takeBackTo(std::size_t moveCount) {
     for (; moves_.size() > moveCount; moves_.pop_back()) {
-      const auto [node, from] = moves_.back();
-      newMembers_[communityOf_[node]].pop_back();
-      place(node, from);
+      place(moves_.back().first, moves_.back().second);
     }
   }
 
@@ -147,32 +121,28 @@ class Growth {
     const CommunityId from = std::exchange(communityOf_[node], to);
     sizes_[from] -= graph_.nodes.sizeOf(node);
     sizes_[to] += graph_.nodes.sizeOf(node);
-    weightToOwn_[node] = 0;
-    graph_.forEachEdge(node, [&](NodeId other, Weight weight) {
-      if (communityOf_[other] == from) weightToOwn_[other] -= weight;
-      if (communityOf_[other] != to) return;
-      weightToOwn_[other] += weight;
-      weightToOwn_[node] += weight;
-    });
+    borders_.noteMove(node, from);
   }
 
   const Graph& graph_;
   SizeBounds bounds_;
+  Monitor& monitor_;
   Membership& communityOf_;
-  Members firstMembers_;
-  std::vector<std::vector<NodeId>> newMembers_;  ///< Both lists also hold nodes that have left.
+  Borders borders_;
   std::vector<double> sizes_;
   std::vector<std::uint8_t> isGrowing_;
-  std::vector<Weight> weightToOwn_;
   std::vector<std::uint8_t> tries_;
   LoosePiece loosePiece_;
   std::vector<std::pair<NodeId, CommunityId>> moves_;  ///< Each node with the community it left.
+  double mostWork_;
+  double nextLook_ = kWorkPerLook;
 };
 
 }  // namespace
 
-std::size_t growSmall(const Graph& graph, const SizeBounds& bounds, Grouping& communities) {
-  const std::size_t moves = Growth(graph, bounds, communities).run();
+std::size_t growSmall(const Graph& graph, const SizeBounds& bounds, Grouping& communities,
+                      Monitor& monitor) {
+  const std::size_t moves = Growth(graph, bounds, communities, monitor).run();
   communities = renumber(std::move(communities.groupOf));
   return moves;
 }

@@ -44,7 +44,7 @@ void absorbSmall(Search& search, const Graph& graph, Grouping& communities) {
 /// A neighbour that has given nodes away may then have room for a community that could not grow.
 void absorbOrGrow(Search& search, const Graph& graph, Grouping& communities) {
   absorbSmall(search, graph, communities);
-  const std::size_t moves = growSmall(graph, search.settings.bounds, communities);
+  const std::size_t moves = growSmall(graph, search.settings.bounds, communities, search.monitor);
   search.stats.moves += moves;
   if (moves > 0) absorbSmall(search, graph, communities);
 }
