@@ -118,3 +118,47 @@ test('a long run can be aborted', async () => {
   );
   assert.equal((await worker.fastGreedy(twoTriangles())).count, 2);
 });
+
+test('around a hub too, each merge of fastGreedy is the best that is left', () => {
+  for (const seed of [1, 2, 3, 4]) {
+    const below = randomBelow(seed);
+    const [balanced, directed] = [seed % 2 === 0, seed > 2];
+    const pairs = Array.from({ length: 1300 }, (_, i) => [
+      i < 900 ? below(2) : below(700),
+      2 + (i % 698),
+    ]);
+    const [source, target] = [0, 1].map((end) => pairs.map((pair, i) => pair[(end + (i % 3)) % 2]));
+    const weight = pairs.map((_, i) => (1 + below(1000)) / (i < 900 ? 1 : 20));
+    const total = weight.reduce((sum, value) => sum + value);
+    let clusterOf = [...Array(700).keys()];
+    mergesOf(fastGreedy({ source, target, weight, directed }, { balanced })).forEach(
+      (merged, step) => {
+        const [out, into, sizes] = [[], [], []].map(() => new Float64Array(1400));
+        const between = new Map();
+        for (const cluster of clusterOf) sizes[cluster]++;
+        weight.forEach((value, edge) => {
+          const [a, b] = [clusterOf[source[edge]], clusterOf[target[edge]]];
+          for (const [from, to] of [[a, b], directed ? [a, b] : [b, a]]) {
+            out[from] += value / 2;
+            into[to] += value / 2;
+          }
+          const key = 1400 * Math.min(a, b) + Math.max(a, b);
+          if (a !== b) between.set(key, (between.get(key) ?? 0) + value);
+        });
+        const scoreOf = (key) => {
+          const [a, b] = [Math.floor(key / 1400), key % 1400];
+          const gain = between.get(key) - (out[a] * into[b] + into[a] * out[b]) / total;
+          return balanced && gain > 0
+            ? (gain * Math.min(sizes[a], sizes[b])) / Math.max(sizes[a], sizes[b])
+            : gain;
+        };
+        assertClose(
+          scoreOf(1400 * merged[0] + merged[1]),
+          Math.max(...Array.from(between.keys(), scoreOf)),
+          1e-7,
+        );
+        clusterOf = clusterOf.map((cluster) => (merged.includes(cluster) ? 700 + step : cluster));
+      },
+    );
+  }
+});

@@ -1,6 +1,6 @@
-// A link belongs to the newer of its clusters, and each cluster offers its best one to a heap. A
-// merge takes links from other clusters, whose offers are then too high, never too low. So they
-// need another look only when they reach the top, and a merge costs no more than its two lists.
+// Each cluster offers the best of the links that it owns to a heap. A merge takes links from other
+// clusters, whose offers are then too high, never too low. So they need another look only when they
+// reach the top.
 #include "methods/dendrogram/agglomeration.hpp"
 
 #include <algorithm>
@@ -14,10 +14,6 @@ namespace communities {
 namespace {
 
 constexpr NodeId kMergesPerReport = 64;
-
-NodeId farEnd(const Link& link, NodeId cluster) {
-  return link.older == cluster ? link.newer : link.older;
-}
 
 }  // namespace
 
@@ -35,24 +31,15 @@ Agglomeration::Agglomeration(EdgeList edges, std::optional<double> count, const 
   mergeCount_ = nodeCount - connectedParts(graph_).count;
   if (count) checkCount(*count, nodeCount - mergeCount_, nodeCount);
 
-  links_ = std::vector<Link>(graph_.neighbors.size() / 2);
-  clusters_ = std::vector<Cluster>(nodeCount + mergeCount_);
-  linksOf_ = std::vector<LinkList>(clusters_.size());
-  linkTo_ = LinkList(clusters_.size(), kNone);
+  links_ = ClusterLinks(graph_);
+  names_ = singletons(nodeCount).groupOf;
+  clusters_ = std::vector<Cluster>(nodeCount);
   const NodeWeights& nodes = graph_.nodes;
-  EdgeIndex next = 0;
   for (NodeId node = 0; node < nodeCount; ++node) {
     const Weight half = nodes.strength[node] / 2;
     clusters_[node] = graph_.totals.directed
                           ? Cluster{nodes.outStrength[node], nodes.inStrength[node], 1}
                           : Cluster{half, half, 1};
-    linksOf_[node].reserve(graph_.degreeOf(node));
-    graph_.forEachEdge(node, [&](NodeId other, Weight weight) {
-      if (other > node) return;
-      links_[next] = {other, node, weight};
-      linksOf_[other].push_back(next);
-      linksOf_[node].push_back(next++);
-    });
   }
 }
 
@@ -65,17 +52,18 @@ DividedGraph Agglomeration::run(MergeRule& rule, Monitor& monitor) {
     std::pop_heap(offers_.begin(), offers_.end());
     const Offer offer = offers_.back();
     offers_.pop_back();
+    if (offer.name != names_[offer.cluster]) continue;
     const Link link = links_[offer.link];
-    if (link.older == kNone || link.newer != offer.cluster || rule.tighten(offer.link)) {
+    if (link.owner != offer.cluster || rule.tighten(offer.link)) {
       offerBestOf(offer.cluster, rule);
       continue;
     }
     if (merges % kMergesPerReport == 0) {
       monitor.report(Phase::Aggregate, 1.0 * merges / mergeCount_);
     }
-    gainSinceBest += gainOf(link);
+    gainSinceBest += gainOf(clusters_[link.owner], clusters_[link.other], link.weight);
     merge(offer.link, rule);
-    offerBestOf(nodeCount + merges++, rule);
+    ++merges;
     if (gainSinceBest >= 0) {
       bestMerges = merges;
       gainSinceBest = 0;
@@ -92,62 +80,29 @@ DividedGraph Agglomeration::run(MergeRule& rule, Monitor& monitor) {
   return {std::move(cut), std::move(dendrogram_)};
 }
 
-[[gnu::noinline]] void Agglomeration::offerBestOf(NodeId id, MergeRule& rule) {
-  LinkList& list = linksOf_[id];
-  if (owned_.size() < list.size()) owned_.resize(list.size());
-  std::size_t kept = 0;
-  std::size_t ownedCount = 0;
-  for (const EdgeIndex number : list) {
-    const Link& link = links_[number];
-    if (link.older == kNone) continue;
-    list[kept++] = owned_[ownedCount] = number;
-    ownedCount += link.newer == id ? 1 : 0;
-  }
-  list.resize(kept);
-  if (ownedCount == 0) return;
-  const MergeRule::Choice best = rule.bestOf(id, std::span(owned_).first(ownedCount));
-  offers_.push_back({best.score, id, best.link});
+[[gnu::noinline]] void Agglomeration::offerBestOf(NodeId cluster, MergeRule& rule) {
+  if (links_.ownedBy(cluster).empty()) return;
+  const MergeRule::Choice best = rule.bestOf(cluster);
+  offers_.push_back({best.score, names_[cluster], cluster, best.link});
   std::push_heap(offers_.begin(), offers_.end());
 }
 
-[[gnu::noinline]] void Agglomeration::merge(EdgeIndex number, MergeRule& rule) {
-  const auto [older, newer, weight] = links_[number];
-  const auto forEachOtherLink = [&](NodeId id, auto visit) {
-    for (const EdgeIndex other : linksOf_[id]) {
-      if (other != number && links_[other].older != kNone) visit(other, farEnd(links_[other], id));
-    }
-  };
-  shared_.clear();
-  forEachOtherLink(older, [&](EdgeIndex link, NodeId third) { linkTo_[third] = link; });
-  forEachOtherLink(newer, [&](EdgeIndex link, NodeId third) {
-    if (linkTo_[third] != kNone) shared_.emplace_back(link, std::exchange(linkTo_[third], kNone));
-  });
-  rule.noteMerge(number, shared_);
-  for (const auto& [kept, dropped] : shared_) {
-    links_[kept].weight += links_[dropped].weight;
-    links_[dropped].older = kNone;
-  }
+[[gnu::noinline]] void Agglomeration::merge(EdgeIndex link, MergeRule& rule) {
+  NodeId kept = links_[link].owner;
+  NodeId absorbed = links_[link].other;
+  if (links_.degreeOf(kept) < links_.degreeOf(absorbed)) std::swap(kept, absorbed);
+  links_.findShared(kept, absorbed, shared_);
+  rule.beforeMerge(link, kept, absorbed, shared_);
 
-  const NodeId merged = graph_.nodeCount() + dendrogram_.left.size();
-  LinkList list(linksOf_[older].size() + linksOf_[newer].size());
-  std::size_t count = 0;
-  for (const NodeId id : {older, newer}) {
-    forEachOtherLink(id, [&](EdgeIndex link, NodeId third) {
-      links_[link].older = third;
-      links_[link].newer = merged;
-      linkTo_[third] = kNone;
-      list[count++] = link;
-    });
-    linksOf_[id] = LinkList();
-  }
-  list.resize(count);
-  linksOf_[merged] = std::move(list);
-  links_[number].older = kNone;
-  const Cluster& a = clusters_[older];
-  const Cluster& b = clusters_[newer];
-  clusters_[merged] = {a.out + b.out, a.in + b.in, a.size + b.size};
-  dendrogram_.left.push_back(older);
-  dendrogram_.right.push_back(newer);
+  const Cluster a = clusters_[kept];
+  const Cluster b = clusters_[absorbed];
+  clusters_[kept] = {a.out + b.out, a.in + b.in, a.size + b.size};
+  dendrogram_.left.push_back(std::min(names_[kept], names_[absorbed]));
+  dendrogram_.right.push_back(std::max(names_[kept], names_[absorbed]));
+  names_[kept] = graph_.nodeCount() + dendrogram_.left.size() - 1;
+  names_[absorbed] = kNone;
+  rule.afterMerge(kept, absorbed, links_.merge(link, kept, absorbed, shared_));
+  offerBestOf(kept, rule);
 }
 
 }  // namespace communities

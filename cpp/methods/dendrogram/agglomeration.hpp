@@ -1,24 +1,12 @@
 // Merges neighbouring clusters, always the best pair, until only the components are left.
 #pragma once
 
-#include <span>
-
 #include "graph/edge_list.hpp"
-#include "graph/graph.hpp"
+#include "methods/dendrogram/cluster_links.hpp"
 #include "methods/dendrogram/dendrogram.hpp"
 #include "support/monitor.hpp"
 
 namespace communities {
-
-/// Two clusters that edges join.
-struct Link {
-  NodeId older;  ///< `kNone` once the link is gone.
-  NodeId newer;
-  Weight weight;
-};
-
-/// A cluster's links, by their numbers. They keep these while their clusters merge.
-using LinkList = std::vector<EdgeIndex>;
 
 /// What modularity needs to know of a cluster, with its number of nodes.
 struct Cluster {
@@ -26,6 +14,9 @@ struct Cluster {
   Weight in;
   NodeId size;
 };
+
+/// The weight that modularity expects between the two, times the graph's weight.
+inline double penaltyOf(const Cluster& a, const Cluster& b) { return a.out * b.in + a.in * b.out; }
 
 /// Says which pair is the best. Its score for a pair may change only when one of the two merges.
 class MergeRule {
@@ -35,16 +26,17 @@ class MergeRule {
     EdgeIndex link = kNone;
   };
 
-  /// The best of the cluster's links to older ones; the first among equals.
-  virtual Choice bestOf(NodeId cluster, std::span<const EdgeIndex> links) = 0;
+  /// The best of the links that the cluster owns, of which there are some.
+  virtual Choice bestOf(NodeId cluster) = 0;
 
   /// Whether the link's score was only an estimate. It is then exact from now on.
   virtual bool tighten(EdgeIndex /*link*/) { return false; }
 
-  /// Told before a merge. `shared` pairs the links that reach a third cluster from the newer and
-  /// from the older one; the first of each pair lives on.
-  virtual void noteMerge(EdgeIndex /*link*/,
-                         std::span<const std::pair<EdgeIndex, EdgeIndex>> /*shared*/) {}
+  virtual void beforeMerge(EdgeIndex /*link*/, NodeId /*kept*/, NodeId /*absorbed*/,
+                           const SharedLinks& /*shared*/) {}
+
+  /// `changed` are the links that `kept` has gained, or that have gained weight.
+  virtual void afterMerge(NodeId /*kept*/, NodeId /*absorbed*/, const LinkList& /*changed*/) {}
 
  protected:
   ~MergeRule() = default;
@@ -59,44 +51,38 @@ class Agglomeration {
   DividedGraph run(MergeRule& rule, Monitor& monitor);
 
   const Graph& graph() const { return graph_; }
-  std::span<const Link> links() const { return links_; }
+  const ClusterLinks& links() const { return links_; }
   const Cluster& cluster(NodeId id) const { return clusters_[id]; }
 
-  /// May list links that are gone.
-  const LinkList& linksOf(NodeId id) const { return linksOf_[id]; }
-
-  /// What merging the two adds to modularity, times the square of the graph's weight. With whole
-  /// weights that has no rounding, so ties are exact.
-  double gainOf(const Link& link) const {
-    const Cluster& a = clusters_[link.older];
-    const Cluster& b = clusters_[link.newer];
-    return link.weight * graph_.totals.weight - (a.out * b.in + a.in * b.out);
+  /// What merging two clusters adds to modularity, times the square of the graph's weight. With
+  /// whole weights that has no rounding, so ties are exact.
+  double gainOf(const Cluster& a, const Cluster& b, Weight between) const {
+    return between * graph_.totals.weight - penaltyOf(a, b);
   }
 
  private:
   struct Offer {
     double score;
+    NodeId name;  ///< That of the cluster when it made the offer.
     NodeId cluster;
     EdgeIndex link;
 
     bool operator<(const Offer& other) const {
-      return score != other.score ? score < other.score : cluster > other.cluster;
+      return score != other.score ? score < other.score : name > other.name;
     }
   };
 
-  void offerBestOf(NodeId id, MergeRule& rule);
-  void merge(EdgeIndex number, MergeRule& rule);
+  void offerBestOf(NodeId cluster, MergeRule& rule);
+  void merge(EdgeIndex link, MergeRule& rule);
 
   Graph graph_;
   std::optional<double> count_;
   NodeId mergeCount_;
-  std::vector<Link> links_;
+  ClusterLinks links_;
   std::vector<Cluster> clusters_;
-  std::vector<LinkList> linksOf_;
+  std::vector<NodeId> names_;  ///< Each cluster's number in the dendrogram.
   std::vector<Offer> offers_;  ///< A heap.
-  LinkList linkTo_;            ///< Scratch, by cluster; all `kNone` between merges.
-  LinkList owned_;             ///< Scratch.
-  std::vector<std::pair<EdgeIndex, EdgeIndex>> shared_;  ///< Scratch.
+  SharedLinks shared_;         ///< Scratch.
   Dendrogram dendrogram_;
 };
 

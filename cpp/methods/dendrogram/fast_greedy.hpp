@@ -6,7 +6,7 @@
 
 namespace communities {
 
-/// Time grows with the nodes times the neighbours of the largest cluster: minutes at this size.
+/// Where large clusters share many neighbours, time can still grow with the square of the edges.
 inline constexpr EdgeIndex kMaxFastGreedyEdges = 1'000'000;
 
 /// Cuts into `count` communities, or else into the fewest that have the highest modularity.

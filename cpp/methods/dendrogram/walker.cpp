@@ -125,6 +125,7 @@ bool Walker::isDense() const { return reachedCount_ > kDenseShare * graph_.nodeC
     for (const NodeId node : std::span(reached, count)) {
       const double value = std::exchange(now[node], 0);
       next[node] += value * loops_[node];
+      work_ += 1 + adjacency.neighborsOf(node).size();
       adjacency.forEachEdge(node, [&](NodeId other, auto weight) {
         next[other] += value * weight;
         reached[count] = other;
@@ -138,6 +139,7 @@ bool Walker::isDense() const { return reachedCount_ > kDenseShare * graph_.nodeC
 }
 
 [[gnu::noinline]] void Walker::gather() {
+  work_ += graph_.nodeCount() + graph_.neighbors.size();
   const double* const now = now_.data();
   double* const next = next_.data();
   graph_.withAdjacency([&](auto adjacency) {

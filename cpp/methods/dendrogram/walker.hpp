@@ -31,6 +31,9 @@ class Walker {
 
   double squaredDistance(const Walk& first, const Walk& second);
 
+  /// The nodes and edges that walks have read.
+  double work() const { return work_; }
+
  private:
   bool isDense() const;
   void spread();
@@ -49,6 +52,7 @@ class Walker {
   std::vector<std::uint8_t> isReached_;
   Buffer<NodeId> reached_;  ///< Where `now_` is not 0, unless it is dense.
   NodeId reachedCount_ = 0;
+  double work_ = 0;
 };
 
 }  // namespace communities

@@ -3,87 +3,28 @@
 // a merge most costs are only estimated, and are measured once they are the least.
 #include "methods/dendrogram/walktrap.hpp"
 
-#include <array>
-
 #include "methods/dendrogram/agglomeration.hpp"
-#include "methods/dendrogram/walker.hpp"
+#include "methods/dendrogram/cluster_walks.hpp"
+#include "support/error.hpp"
 
 namespace communities {
 namespace {
 
-/// All walks would take memory for the square of the nodes. Those that do not fit are made again.
-constexpr std::size_t kMostWalkBytes = std::size_t{192} << 20U;
-
 constexpr double kFirstWalksShare = 0.5;
 constexpr EdgeIndex kLinksPerReport = 256;
 
-/// Each cluster's members, and as many walks from them as fit.
-class ClusterWalks {
- public:
-  ClusterWalks(const Graph& graph, std::uint32_t steps)
-      : walker_(graph, steps),
-        kept_(2 * graph.nodeCount()),
-        firstMember_(singletons(graph.nodeCount()).groupOf),
-        lastMember_(firstMember_),
-        nextMember_(graph.nodeCount(), kNone) {}
-
-  double squaredDistance(NodeId first, NodeId second) {
-    return walker_.squaredDistance(walkOf(first, spares_[0]), walkOf(second, spares_[1]));
-  }
-
-  /// `first` has this share of the merged cluster's nodes.
-  void merge(NodeId first, NodeId second, double share) {
-    const std::array parts{std::exchange(kept_[first], {}), std::exchange(kept_[second], {})};
-    bytes_ -= parts[0].bytes() + parts[1].bytes();
-    if (parts[0].bytes() > 0 && parts[1].bytes() > 0) {
-      Walk merged = walker_.mix(parts[0], parts[1], share);
-      keepIfItFits(firstMember_.size(), merged);
-    }
-    nextMember_[lastMember_[first]] = firstMember_[second];
-    firstMember_.push_back(NodeId{firstMember_[first]});
-    lastMember_.push_back(NodeId{lastMember_[second]});
-  }
-
- private:
-  /// The latest walk that did not fit: one cluster is often measured against several.
-  struct Spare {
-    NodeId cluster = kNone;
-    Walk walk;
-  };
-
-  bool keepIfItFits(NodeId cluster, Walk& walk) {
-    if (bytes_ + walk.bytes() > kMostWalkBytes) return false;
-    bytes_ += walk.bytes();
-    kept_[cluster] = std::move(walk);
-    return true;
-  }
-
-  const Walk& walkOf(NodeId cluster, Spare& spare) {
-    if (kept_[cluster].bytes() > 0) return kept_[cluster];
-    if (spare.cluster == cluster) return spare.walk;
-    std::vector<NodeId> members;
-    for (NodeId node = firstMember_[cluster]; node != kNone; node = nextMember_[node]) {
-      members.push_back(node);
-    }
-    Walk walk = walker_.walkFrom(members);
-    if (keepIfItFits(cluster, walk)) return kept_[cluster];
-    spare = {cluster, std::move(walk)};
-    return spare.walk;
-  }
-
-  Walker walker_;
-  std::vector<Walk> kept_;  ///< By cluster.
-  std::size_t bytes_ = 0;
-  std::array<Spare, 2> spares_;
-  std::vector<NodeId> firstMember_;  ///< By cluster, of a list that `nextMember_` links.
-  std::vector<NodeId> lastMember_;
-  std::vector<NodeId> nextMember_;
-};
+/// Around a hub, every estimate is too low after every merge, and to measure them all would take
+/// cubic time. So each merge has a share of this many. Once that is used up, the cluster's other
+/// links are taken to cost no less than the best.
+constexpr std::size_t kMostTightenings = 16;
 
 class NearestWalks final : public MergeRule {
  public:
-  NearestWalks(const Agglomeration& clusters, std::uint32_t steps, Monitor& monitor)
-      : clusters_(clusters), walks_(clusters.graph(), steps), costs_(clusters.links().size()) {
+  NearestWalks(const Agglomeration& clusters, ClusterWalks& walks, Monitor& monitor)
+      : clusters_(clusters),
+        walks_(walks),
+        costs_(clusters.links().count()),
+        tightenings_(clusters.graph().nodeCount()) {
     for (EdgeIndex link = 0; link < costs_.size(); ++link) {
       if (link % kLinksPerReport == 0) {
         monitor.report(Phase::Build, kFirstWalksShare * link / costs_.size());
@@ -92,44 +33,51 @@ class NearestWalks final : public MergeRule {
     }
   }
 
-  Choice bestOf(NodeId /*cluster*/, std::span<const EdgeIndex> links) override {
-    Choice best;
+  /// Among equals, one that is exact.
+  Choice bestOf(NodeId cluster) override {
+    const LinkList& links = clusters_.links().ownedBy(cluster);
+    EdgeIndex best = links[0];
     for (const EdgeIndex link : links) {
-      if (best.link == kNone || -costs_[link].value > best.score) {
-        best = {-costs_[link].value, link};
-      }
+      const Cost& cost = costs_[link];
+      if (cost.value > costs_[best].value) continue;
+      if (cost.value < costs_[best].value || (cost.isExact && !costs_[best].isExact)) best = link;
     }
-    return best;
+    return {-costs_[best].value, best};
   }
 
   bool tighten(EdgeIndex link) override {
     if (costs_[link].isExact) return false;
     measure(link);
+    const NodeId owner = clusters_.links()[link].owner;
+    --spareTightenings_;
+    if (++tightenings_[owner] % kMostTightenings == 0 && spareTightenings_ < 0)
+      raiseEstimates(owner);
     return true;
   }
 
   /// The paper's theorem 4 gives the cost with the merged cluster from those with its two parts. A
   /// part that is no neighbour has none, and is taken to cost as much as the merge itself.
-  void noteMerge(EdgeIndex link, std::span<const std::pair<EdgeIndex, EdgeIndex>> shared) override {
-    const auto [older, newer, weight] = clusters_.links()[link];
+  void beforeMerge(EdgeIndex link, NodeId kept, NodeId absorbed,
+                   const SharedLinks& shared) override {
     const double paid = costs_[link].value;
-    const double size = sizeOf(older) + sizeOf(newer);
+    const double size = sizeOf(kept) + sizeOf(absorbed);
     staysExact_.clear();
-    for (const auto& [kept, dropped] : shared) {
-      if (costs_[kept].isExact && costs_[dropped].isExact) staysExact_.push_back(kept);
+    for (const auto& [lasting, dropped] : shared) {
+      if (costs_[lasting].isExact && costs_[dropped].isExact) staysExact_.push_back(lasting);
     }
-    for (const NodeId part : {older, newer}) {
-      for (const EdgeIndex number : clusters_.linksOf(part)) {
-        const Link& other = clusters_.links()[number];
-        if (other.older == kNone) continue;
-        const double third = sizeOf(other.older == part ? other.newer : other.older);
+    for (const NodeId part : {kept, absorbed}) {
+      clusters_.links().forEachOf(part, [&](EdgeIndex number, NodeId other) {
+        const double third = sizeOf(other);
         costs_[number] = {
             paid + (costs_[number].value - paid) * (sizeOf(part) + third) / (size + third), false};
-      }
+      });
     }
-    for (const auto& [kept, dropped] : shared) costs_[kept].value += costs_[dropped].value - paid;
-    for (const EdgeIndex kept : staysExact_) costs_[kept].isExact = true;
-    walks_.merge(older, newer, sizeOf(older) / size);
+    for (const auto& [lasting, dropped] : shared)
+      costs_[lasting].value += costs_[dropped].value - paid;
+    for (const EdgeIndex lasting : staysExact_) costs_[lasting].isExact = true;
+    walks_.merge(kept, absorbed, sizeOf(kept) / size);
+    tightenings_[kept] = 0;
+    spareTightenings_ += kMostTightenings;
   }
 
  private:
@@ -141,16 +89,27 @@ class NearestWalks final : public MergeRule {
 
   double sizeOf(NodeId cluster) const { return clusters_.cluster(cluster).size; }
 
-  void measure(EdgeIndex link) {
-    const auto [older, newer, weight] = clusters_.links()[link];
-    costs_[link] = {walks_.squaredDistance(older, newer) / (1 / sizeOf(older) + 1 / sizeOf(newer)),
-                    true};
+  void measure(EdgeIndex number) {
+    const Link& link = clusters_.links()[number];
+    const double distance = walks_.squaredDistance(link.other, link.owner);
+    costs_[number] = {distance / (1 / sizeOf(link.other) + 1 / sizeOf(link.owner)), true};
+  }
+
+  void raiseEstimates(NodeId cluster) {
+    const LinkList& links = clusters_.links().ownedBy(cluster);
+    double least = kInfinity;
+    for (const EdgeIndex link : links) {
+      if (costs_[link].isExact) least = std::min(least, costs_[link].value);
+    }
+    for (const EdgeIndex link : links) costs_[link].value = std::max(costs_[link].value, least);
   }
 
   const Agglomeration& clusters_;
-  ClusterWalks walks_;
-  std::vector<Cost> costs_;  ///< By link.
-  LinkList staysExact_;      ///< Scratch.
+  ClusterWalks& walks_;
+  std::vector<Cost> costs_;                 ///< By link.
+  std::vector<std::uint32_t> tightenings_;  ///< By cluster, since its last merge.
+  double spareTightenings_ = 0;             ///< What earlier merges have not used of their share.
+  LinkList staysExact_;                     ///< Scratch.
 };
 
 }  // namespace
@@ -159,7 +118,14 @@ DividedGraph walktrap(EdgeList edges, std::optional<double> count, std::uint32_t
                       Monitor& monitor) {
   monitor.report(Phase::Build, 0);
   Agglomeration clusters(std::move(edges), count, "walktrap", kMaxWalktrapEdges);
-  NearestWalks rule(clusters, steps, monitor);
+  ClusterWalks walks(clusters.graph(), steps);
+  if (const double work = walks.estimateWork(); work > kMaxWalktrapWork) {
+    fail(ErrorCode::TooLarge,
+         {"Walks of ", steps, " steps reach so much of this graph that walktrap would read about ",
+          Wording(work / 1e9, 2), " billion edges, but it takes at most ", kMaxWalktrapWork / 1e9,
+          " billion. Use leiden, or fewer steps."});
+  }
+  NearestWalks rule(clusters, walks, monitor);
   const Monitor::Stage stage(monitor, kFirstWalksShare, 1);
   return clusters.run(rule, monitor);
 }
