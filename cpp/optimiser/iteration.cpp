@@ -7,6 +7,7 @@
 #include "optimiser/bounds/min_size.hpp"
 #include "optimiser/moving/drawn_move.hpp"
 #include "optimiser/moving/moving.hpp"
+#include "optimiser/moving/signed_polish.hpp"
 #include "optimiser/multilevel.hpp"
 
 namespace communities {
@@ -117,7 +118,10 @@ struct Course {
 /// A caller's start competes with the runs wherever they could end below it. Leiden's communities
 /// must be connected, so it then splits those that are not.
 Course fromGivenStart(Search& search, const Graph& graph, Grouping start, const Turn& turn) {
-  if (!canLoseQuality(turn, search.settings.bounds)) return {std::move(start)};
+  if (!canLoseQuality(turn, search.settings.bounds) &&
+      !rewardsSharedEnemies(search.objective, graph)) {
+    return {std::move(start)};
+  }
   const Monitor::Stage stage(search.monitor, 0, 0);
   if (search.settings.algorithm == Algorithm::Leiden) start = connectedParts(graph, start.groupOf);
   Solution solution = evaluate(search.objective, graph, start);
@@ -142,7 +146,14 @@ Outcome runIterations(Search& search, const Graph& graph, Course course, Turn tu
     Run run = runOnce(search, graph, std::move(course.from), turn);
     const bool isConclusive = missesNoGain(run, turn, settings.bounds);
     const bool improved = keepBetter(course.best, std::move(run), settings);
-    const bool converged = isConclusive && !improved;
+    bool converged = isConclusive && !improved;
+    if constexpr (kCoreHas<Layered>) {
+      const bool gainsLittle = course.best->quality - course.quality < plan.leastGain;
+      const bool mayEnd = converged || done == plan.iterations || gainsLittle;
+      if (mayEnd && rewardsSharedEnemies(search.objective, graph)) {
+        converged &= !polishSigned(search, graph, *course.best);
+      }
+    }
 
     const double gain = course.best->quality - std::exchange(course.quality, course.best->quality);
     const bool isStable = converged || (plan.leastGain > 0 && gain < plan.leastGain);

@@ -154,13 +154,28 @@ export function exhaustiveOptima(graph, options) {
   return best;
 }
 
-/** Under some objectives that can be a gain, which no run looks for. */
-function joinsStrangers(graph, before, after) {
+/** The sum of the edges between each two nodes, of which the fixed ones of one label count as one. */
+function tiesOf(graph, { fixed, initial }) {
+  const leaderOf = (node) =>
+    fixed?.[node]
+      ? nodesOf(graph).find((other) => fixed[other] && initial[other] === initial[node])
+      : node;
+  const [source, target] = [graph.source, graph.target].map((ends) => Array.from(ends, leaderOf));
+  return joinedPairs({ ...graph, source, target });
+}
+
+/** Whether the change joins nodes, but none that are tied, or needs a fixed node's own ties. */
+function followsNoTie(graph, options, before, after, staysConnected) {
   const isJoined = (a, b) => before[a] !== before[b] && after[a] === after[b];
   const isJoin = nodesOf(graph).some((a) => nodesOf(graph).some((b) => isJoined(a, b)));
-  return (
-    isJoin && sum(joinedPairs(graph).map(([a, b, weight]) => (isJoined(a, b) ? weight : 0))) <= 0
-  );
+  const ties = tiesOf(graph, options).filter(([, , weight]) => weight > 0);
+  if (isJoin && !ties.some(([a, b]) => isJoined(a, b))) return true;
+  const tied = {
+    source: ties.map(([a]) => a),
+    target: ties.map(([, b]) => b),
+    nodeCount: graph.nodeCount,
+  };
+  return staysConnected && !isConnected(tied, options, after);
 }
 
 /** No move of one node and no merge raises quality, among those that the other promises allow. */
@@ -178,7 +193,8 @@ export function assertLocalOptimum({ algorithm, graph, options }, { membership, 
     const gain = plainObjective(graph, changed, options) - quality;
     if (gain <= noise || !isAllowed(graph, options, changed)) continue;
     if (algorithm === 'leiden' && !isConnected(graph, options, changed)) continue;
-    if (/signed|map/.test(options.objective) && joinsStrangers(graph, membership, changed))
+    const needsTies = /signed|map/.test(options.objective);
+    if (needsTies && followsNoTie(graph, options, membership, changed, algorithm === 'leiden'))
       continue;
     assert.fail(`${change} in [${membership}] gains ${gain}`);
   }

@@ -186,15 +186,19 @@ bool rewardsStrangers(const Case& call) {
   return kind == ObjectiveKind::SignedModularity || kind == ObjectiveKind::MapEquation;
 }
 
-double weightBetween(const Matrix& weights, const Membership& labels, CommunityId first,
-                     CommunityId second) {
+/// Whether an edge of positive weight joins the two. Without `fixed`, the others may outweigh it.
+bool areTied(const Case& call, const Membership& labels, CommunityId first, CommunityId second) {
+  const Matrix weights = pairWeights(call.graph);
+  const bool anyEdgeWillDo = call.options.fixed.empty() && rewardsStrangers(call);
   double sum = 0;
   for (NodeId node = 0; node < labels.size(); ++node) {
     for (NodeId other = 0; labels[node] == first && other < labels.size(); ++other) {
-      if (labels[other] == second) sum += weights[node][other];
+      if (labels[other] != second) continue;
+      if (anyEdgeWillDo && weights[node][other] > 0) return true;
+      sum += weights[node][other];
     }
   }
-  return sum;
+  return sum > 0;
 }
 
 /// Tells whether a partition is permitted and better than `labels`.
@@ -219,16 +223,15 @@ std::string brokenPromise(const Case& call, const Result& result) {
 std::string improvingMove(const Case& call, const Membership& labels) {
   const auto improves = improvementOn(call, labels);
   const CommunityId unused = labelBound(labels);
-  const Matrix weights = pairWeights(call.graph);
   const auto touches = [&](NodeId node, CommunityId label) {
-    return weightBetween(weights, withLabel(labels, node, unused), unused, label) > 0;
+    return areTied(call, withLabel(labels, node, unused), unused, label);
   };
   // A node that minSize keeps from standing alone is not sent to strangers instead.
   const bool onlyNeighbors = call.options.bounds.min > 0 || rewardsStrangers(call);
   for (NodeId node = 0; node < labels.size(); ++node) {
     for (CommunityId label = 0; label <= unused; ++label) {
-      if (onlyNeighbors && label != unused && !touches(node, label)) continue;
       if (!improves(withLabel(labels, node, label))) continue;
+      if (onlyNeighbors && label != unused && !touches(node, label)) continue;
       return "move " + std::to_string(node) + " to " + std::to_string(label);
     }
   }
@@ -240,10 +243,7 @@ std::string improvingMerge(const Case& call, const Membership& labels) {
   for (CommunityId first = labelBound(labels); first-- > 0;) {
     for (CommunityId second = 0; second < first; ++second) {
       if (!improves(withMerged(labels, first, second))) continue;
-      if (rewardsStrangers(call) &&
-          weightBetween(pairWeights(call.graph), labels, first, second) <= 0) {
-        continue;
-      }
+      if (rewardsStrangers(call) && !areTied(call, labels, first, second)) continue;
       return "merge " + std::to_string(first) + " and " + std::to_string(second);
     }
   }
