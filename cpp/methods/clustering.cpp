@@ -3,6 +3,7 @@
 #include "graph/aggregation.hpp"
 #include "graph/components.hpp"
 #include "methods/dendrogram/dendrogram.hpp"
+#include "methods/map_starts.hpp"
 #include "methods/resolution/exact_count.hpp"
 #include "methods/resolution/fitted_resolution.hpp"
 #include "optimiser/bounds/min_size.hpp"
@@ -29,7 +30,9 @@ Found Clustering::run(std::uint64_t seed, Monitor& monitor, const Workers& worke
              workers};
   Found found = search(own);
   if constexpr (kCoreHas<MapEquation>) {
-    if (options_.objective.kind == ObjectiveKind::MapEquation) tryComponents(own, found.outcome);
+    if (options_.objective.kind == ObjectiveKind::MapEquation) {
+      tryOtherStarts(own, searched(), found.outcome);
+    }
   }
   if constexpr (kCoreHas<feature::Constraints>) {
     if (start_.pinned) unpin(own, found.outcome.best);
@@ -50,21 +53,6 @@ Found Clustering::search(Search& search) const {
     return options_.count ? findExactCount(trials, static_cast<CommunityId>(*options_.count))
                           : fitResolution(trials);
   }
-}
-
-/// Where communities are weak, no code beats that of a whole component, though no single merge
-/// leads there.
-void Clustering::tryComponents(Search& search, Outcome& outcome) const {
-  const Solution whole = evaluate(search.objective, searched(), connectedParts(searched()));
-  for (CommunityId component = 0; component < whole.communities.count; ++component) {
-    if (whole.weights.sizeOf(component) > options_.bounds.max ||
-        whole.weights.pinsOf(component) > 1) {
-      return;
-    }
-  }
-  if (!beats(whole, outcome.best, options_.bounds)) return;
-  const Monitor::Stage stage(search.monitor, 1, 1);
-  outcome = iterate(search, searched(), whole.communities);
 }
 
 void Clustering::unpin(Search& search, Solution& solution) const {

@@ -28,7 +28,6 @@ class Clustering {
     return kCoreHas<feature::Constraints> && start_.pinned ? start_.pinned->graph : scored_.graph;
   }
   Found search(Search& search) const;
-  void tryComponents(Search& search, Outcome& outcome) const;
   void unpin(Search& search, Solution& solution) const;
 
   const ScoredGraph& scored_;
