@@ -1,12 +1,18 @@
 #include "graph/masses.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "graph/edge_list.hpp"
 #include "graph/grouping.hpp"
 
 namespace communities {
 namespace {
+
+/// Up to this length, a list makes room for a new layer at once.
+constexpr std::size_t kShortList = 256;
+
+constexpr std::size_t kFirstStep = 8;
 
 /// Null if the list lacks the layer.
 template <class Entry>
@@ -15,7 +21,18 @@ template <class Entry>
   // Most lists have no gap, and then the layer gives the place.
   Entry* found = &list[std::min<std::size_t>(layer - list.front().layer, list.size() - 1)];
   if (found->layer == layer) return found;
-  found = std::partition_point(list.data(), found,
+  // Else the layers are mostly spread evenly, so the search widens from a guess.
+  const double share =
+      1.0 * (layer - list.front().layer) / (list.back().layer - list.front().layer);
+  auto low = static_cast<std::size_t>(share * (list.size() - 1));
+  std::size_t high = low;
+  for (std::size_t step = kFirstStep; list[low].layer > layer; step *= 2) {
+    high = std::exchange(low, low - std::min(low, step));
+  }
+  for (std::size_t step = kFirstStep; list[high].layer < layer; step *= 2) {
+    low = std::exchange(high, std::min(high + step, list.size() - 1));
+  }
+  found = std::partition_point(&list[low], &list[high],
                                [&](const Mass& mass) { return mass.layer < layer; });
   return found->layer == layer ? found : nullptr;
 }
@@ -30,6 +47,18 @@ void openLayers(std::vector<Mass>& list, std::span<const Mass> part, std::size_t
     if (!movesUp || list[left - 1].layer == layer) --next;
     list[--place] = movesUp ? list[--left] : Mass{layer, 0, 0};
   }
+}
+
+void addMass(Mass& sum, const Mass& mass, double sign) {
+  sum.out += sign * mass.out;
+  sum.in += sign * mass.in;
+}
+
+void addMasses(std::vector<Mass>& list, std::span<const Mass> part, double sign) {
+  std::size_t missing = 0;
+  for (const Mass& mass : part) missing += findLayer<Mass>(list, mass.layer) ? 0 : 1;
+  if (missing > 0) openLayers(list, part, missing);
+  for (const Mass& mass : part) addMass(*findLayer<Mass>(list, mass.layer), mass, sign);
 }
 
 }  // namespace
@@ -68,14 +97,29 @@ MassTable sumMasses(const MassTable& nodes, MembershipView groupOf, CommunityId 
 
 void MassSum::add(const MassSum& part, double sign) {
   if (own_.empty()) own_.assign(borrowed_.begin(), borrowed_.end());
-  std::size_t missing = 0;
-  for (const Mass& mass : part.list()) missing += findLayer<Mass>(own_, mass.layer) ? 0 : 1;
-  if (missing > 0) openLayers(own_, part.list(), missing);
-  for (const Mass& mass : part.list()) {
-    Mass& sum = *findLayer<Mass>(own_, mass.layer);
-    sum.out += sign * mass.out;
-    sum.in += sign * mass.in;
+  for (const std::span<const Mass> masses : {part.list(), std::span<const Mass>(part.recent_)}) {
+    if (own_.size() <= kShortList) {
+      addMasses(own_, masses, sign);
+      continue;
+    }
+    std::vector<Mass> missing;
+    for (const Mass& mass : masses) {
+      Mass* const sum = findLayer<Mass>(own_, mass.layer);
+      if (sum == nullptr)
+        missing.push_back(mass);
+      else
+        addMass(*sum, mass, sign);
+    }
+    addMasses(recent_, missing, sign);
+    if (recent_.size() > own_.size() / std::max<std::size_t>(recent_.size(), 1)) {
+      addMasses(own_, std::exchange(recent_, {}), 1);
+    }
   }
+}
+
+[[gnu::noinline]] double MassSum::expectedWithRecent(const MassSum& other) const {
+  return expectedBetween(list(), other.list()) + expectedBetween(list(), other.recent_) +
+         expectedBetween(recent_, other.list()) + expectedBetween(recent_, other.recent_);
 }
 
 [[gnu::noinline]] double MassSum::expectedBetween(std::span<const Mass> shorter,

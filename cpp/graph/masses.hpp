@@ -44,6 +44,7 @@ class MassSum {
     // The usual case: one layer, against a list without gaps.
     const std::span<const Mass> own = list();
     const std::span<const Mass> theirs = other.list();
+    if (!recent_.empty() || !other.recent_.empty()) return expectedWithRecent(other);
     if (own.size() == 1 && !theirs.empty()) {
       const std::uint32_t place = own[0].layer - theirs[0].layer;
       if (place < theirs.size() && theirs[place].layer == own[0].layer) {
@@ -56,10 +57,15 @@ class MassSum {
  private:
   static double expectedBetween(std::span<const Mass> shorter, std::span<const Mass> longer);
 
+  double expectedWithRecent(const MassSum& other) const;
+
   std::span<const Mass> list() const { return own_.empty() ? borrowed_ : own_; }
 
   std::span<const Mass> borrowed_;
   std::vector<Mass> own_;
+  /// The layers that a long list has gained of late. Making room in it for each would move them
+  /// all.
+  std::vector<Mass> recent_;
 };
 
 }  // namespace communities

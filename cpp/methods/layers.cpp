@@ -9,6 +9,7 @@
 #include "graph/subgraphs.hpp"
 #include "methods/clustering.hpp"
 #include "methods/find_communities.hpp"
+#include "objectives/folded_masses.hpp"
 #include "optimiser/presets.hpp"
 #include "support/error.hpp"
 
@@ -92,8 +93,8 @@ Result clusterLayers(std::span<const Layer> layers, EdgeList frame, const Copies
   monitor.report(Phase::Build, 0);
   Team team(options.threads);
   const Workers workers(team);
-  const ScoredGraph scored =
-      buildLayeredGraph(layers, std::move(frame), options.objective.kind, workers);
+  ScoredGraph scored = buildLayeredGraph(layers, std::move(frame), options.objective.kind, workers);
+  foldMassesIfCheaper(scored.graph);
   const double shareBeforeBlocks = copies.sliceOf.empty() ? 1 : 1 - kBlocksShare / options.ensemble;
   Found found = [&] {
     const Monitor::Stage stage(monitor, kLayeringShare, shareBeforeBlocks);

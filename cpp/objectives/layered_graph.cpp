@@ -4,6 +4,7 @@
 
 #include "graph/build_graph.hpp"
 #include "support/error.hpp"
+#include "support/sorting.hpp"
 
 namespace communities {
 namespace {
@@ -45,11 +46,17 @@ class MassCollector {
     const double scale = layer.resolution * (isCpm_ ? perPair : unit / totals.weight);
     // A bond's rounding error follows the numbers before the layers cancel each other.
     const double reach = std::abs(scale) * (isCpm_ ? totals.size : totals.weight);
+    const std::size_t first = isCpm_ ? firstMassFor(layer) : masses_.size();
+    const bool isFolded = first < masses_.size();
     for (NodeId node = 0; node < own.nodeCount(); ++node) {
       const Mass mass = massOf(own, node);
       if (mass.out + mass.in == 0) continue;
-      masses_.push_back({layerCount_, mass.out, scale * mass.in});
-      ownerOf_.push_back(layer.nodeOf[node]);
+      if (isFolded) {
+        masses_[first + node].in += scale;
+      } else {
+        masses_.push_back({layerCount_, mass.out, scale * mass.in});
+        ownerOf_.push_back(layer.nodeOf[node]);
+      }
       if (isCpm_) selfPairs_ += scale * mass.in;
       Weight& magnitude = sum_.nodes.strength[layer.nodeOf[node]];
       magnitude += std::abs(unit) * own.nodes.strength[node] + reach * (mass.out + mass.in);
@@ -65,6 +72,19 @@ class MassCollector {
   MassTable table() { return tabulateMasses(masses_, std::move(ownerOf_), sum_.nodeCount()); }
 
  private:
+  /// Under CPM, layers of the same plain nodes share one set of masses, however many they are.
+  std::size_t firstMassFor(const Layer& layer) {
+    const Membership& nodeOf = layer.nodeOf;
+    const bool isPlain =
+        layer.edges.nodeSize.empty() && nodeOf == singletons(nodeOf.size()).groupOf;
+    if (!isPlain) return masses_.size();
+    if (nodeOf.size() >= firstMassOfCount_.size())
+      firstMassOfCount_.resize(nodeOf.size() + 1, kNone);
+    std::uint32_t& first = firstMassOfCount_[nodeOf.size()];
+    if (first == kNone) first = masses_.size();
+    return first;
+  }
+
   Mass massOf(const Graph& graph, NodeId node) const {
     const NodeWeights& nodes = graph.nodes;
     if (isCpm_) return {0, nodes.sizeOf(node), nodes.sizeOf(node)};
@@ -76,6 +96,7 @@ class MassCollector {
   bool isCpm_;
   std::vector<Mass> masses_;
   Membership ownerOf_;
+  std::vector<std::uint32_t> firstMassOfCount_;
   std::uint32_t layerCount_ = 0;
   double selfPairs_ = 0;
 };
@@ -92,6 +113,22 @@ Layer layerOfSign(const EdgeList& edges, double sign) {
 }
 
 }  // namespace
+
+void dropBareNodes(Layer& layer) {
+  EdgeList& edges = layer.edges;
+  std::vector<double> ends(edges.source.begin(), edges.source.end());
+  ends.insert(ends.end(), edges.target.begin(), edges.target.end());
+  sortNumbers(ends);
+  ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
+  for (Buffer<NodeId>* const column : {&edges.source, &edges.target}) {
+    for (NodeId& end : *column)
+      end = std::lower_bound(ends.begin(), ends.end(), end) - ends.begin();
+  }
+  const Membership kept(ends.begin(), ends.end());
+  layer.nodeOf = layer.nodeOf.empty() ? kept : expand(kept, layer.nodeOf);
+  edges.nodeCount = kept.size();
+  edges.nodeSize = {};
+}
 
 ScoredGraph buildLayeredGraph(std::span<const Layer> layers, EdgeList frame, ObjectiveKind kind,
                               const Workers& workers) {

@@ -12,6 +12,10 @@ struct Layer {
   double resolution = 1;
 };
 
+/// Leaves out the nodes without an edge, which modularity does not see, in a time that follows the
+/// edges. An empty `nodeOf` stands for each node's own number.
+void dropBareNodes(Layer& layer);
+
 /// Sums the layers into one graph, with the objective `Layered` for modularity or CPM. `frame`
 /// gives the shared nodes, and undirected edges that no layer expects.
 ScoredGraph buildLayeredGraph(std::span<const Layer> layers, EdgeList frame, ObjectiveKind kind,

@@ -32,7 +32,11 @@ function request(
       "The objective 'cpm' needs a resolution: the density that a community must exceed.",
     );
   }
-  const { layers, nodeCount, ids } = checkLayers(list, graphs);
+  const { layers, nodeCount, ids } = checkLayers(
+    list,
+    graphs,
+    list === 'slices' || search.objective === 'cpm',
+  );
   const resolution =
     typeof given === 'object'
       ? [...checkByLayer('resolution', given, list, layers.length, NOT_NEGATIVE)]

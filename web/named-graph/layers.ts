@@ -1,5 +1,6 @@
 // Checks a list of graphs, and matches their nodes.
 import type { CoreGraph } from '../../bindings/core.js';
+import { MAX_NODES } from '../constants.js';
 import { CommunityError } from '../errors.js';
 import { at, checkOwnIds } from './checks.js';
 import { NodeIndex } from './node-index.js';
@@ -34,7 +35,21 @@ export function naming<T>(name: string, check: () => T): T {
   }
 }
 
-export function checkLayers(list: ListName, given: unknown): MatchedLayers {
+function checkTogether(list: ListName, graphs: CoreGraph[]): void {
+  const count = graphs.reduce((sum, { nodeCount }) => sum + nodeCount, 0);
+  if (count <= MAX_NODES) return;
+  throw new CommunityError(
+    'TOO_LARGE',
+    `The ${list} have ${String(count)} nodes together, but the limit is ${String(MAX_NODES)}. Give each one ids, and only the nodes that it needs.`,
+  );
+}
+
+/** With `countsEveryNode`, a node costs memory in each graph that holds it, also without an edge there. */
+export function checkLayers(
+  list: ListName,
+  given: unknown,
+  countsEveryNode: boolean,
+): MatchedLayers {
   if (Array.isArray(given) && given.length === 0) {
     throw new CommunityError('INVALID_GRAPH', `There are no ${list}: at least one is needed.`);
   }
@@ -42,7 +57,13 @@ export function checkLayers(list: ListName, given: unknown): MatchedLayers {
     const advice = 'layers' in Object(given) ? ' Pass its field layers.' : '';
     throw mustBe('INVALID_GRAPH', list, 'an array of graphs', given, advice);
   }
+  const graphs = Array.from(given, (input, layer) =>
+    naming(at(list, layer), () => checkGraph(input)),
+  );
+  if (countsEveryNode) checkTogether(list, graphs);
   const nodes = new NodeIndex();
+  /** Many layers often share one long list of ids. */
+  const matched = new Map<unknown, Uint32Array>();
   /** By shared node, the last layer that had it. */
   const lastLayer: number[] = [];
   let areNamed: boolean | undefined;
@@ -58,9 +79,11 @@ export function checkLayers(list: ListName, given: unknown): MatchedLayers {
     });
     return nodeOf;
   };
-  const checkLayer = (input: unknown, layer: number): MatchedLayers['layers'][number] => {
-    const graph = checkGraph(input);
-    const ids = checkOwnIds(input as object, graph.nodeCount);
+  const checkLayer = (graph: CoreGraph, layer: number): MatchedLayers['layers'][number] => {
+    const input = given[layer] as { ids?: unknown };
+    const known = matched.get(input.ids);
+    if (known?.length === graph.nodeCount) return { graph, nodeOf: known };
+    const ids = checkOwnIds(input, graph.nodeCount);
     // A layer without nodes fits both kinds.
     if (graph.nodeCount > 0 && (areNamed ??= Boolean(ids)) !== Boolean(ids)) {
       const contrast = ids ? 'ids, but earlier ones have none' : 'no ids, but earlier ones have';
@@ -70,11 +93,12 @@ export function checkLayers(list: ListName, given: unknown): MatchedLayers {
       );
     }
     const nodeOf = ids && match(ids, layer);
+    if (nodeOf) matched.set(input.ids, nodeOf);
     nodeCount = Math.max(nodeCount, graph.nodeCount, nodes.ids.length);
     return { graph, nodeOf };
   };
-  const layers = Array.from(given, (input, layer) =>
-    naming(at(list, layer), () => checkLayer(input, layer)),
+  const layers = graphs.map((graph, layer) =>
+    naming(at(list, layer), () => checkLayer(graph, layer)),
   );
   return { layers, nodeCount, ids: areNamed ? nodes.ids : undefined };
 }

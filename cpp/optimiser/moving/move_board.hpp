@@ -51,6 +51,8 @@ struct MoveBoard {
   /// Only a community that the node has a positive weight into can take the lead.
   Lead challenge(const Lead& lead, const Lifted& lifted, CommunityId community, Sum weight) const {
     if (weight <= 0) return lead;
+    // Long lists are slow to compare, and unless they attract, a bond is at most its weight.
+    if (HasBondInside<O> && weight <= lead.bond && !graph.totals.hasNegativeWeights) return lead;
     const double bond = lifted.bondTo(partition.totalsOf(community), weight);
     return bond > lead.bond ? Lead{community, weight, bond} : lead;
   }

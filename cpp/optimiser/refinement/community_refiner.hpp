@@ -31,6 +31,7 @@ class alignas(kThreadAlignment) CommunityRefiner {
         partAt_(partAt),
         partOfMember_(largestCommunity + 1),
         parts_(largestCommunity + 1),
+        penalties_(HasBondInside<O> ? largestCommunity : 0),
         states_(largestCommunity),
         reached_(graph.nodeCount()),
         draw_(largestCommunity, theta) {}
@@ -52,6 +53,11 @@ class alignas(kThreadAlignment) CommunityRefiner {
     parts_[size] = {};
     partOfMember_[size] = size;
     whole_ = O::kLinear ? whole : *known;
+    if constexpr (HasBondInside<O>) {
+      for (NodeId member = 0; member < size; ++member) {
+        penalties_[member] = -objective_.bondInside(parts_[member].totals, whole_, 0);
+      }
+    }
     for (NodeId begin = 0; begin < size; begin += kWarmedRows) {
       const NodeId end = std::min<NodeId>(size, begin + kWarmedRows);
       warmRows(adjacency_, members.subspan(begin, end - begin));
@@ -124,8 +130,12 @@ class alignas(kThreadAlignment) CommunityRefiner {
   }
 
   [[gnu::always_inline]] bool holdsBy(const Part& part, Sum weightToRest) const {
-    O objective = objective_;
-    return takeApart(objective, part.totals, whole_, weightToRest) >= 0;
+    if constexpr (HasBondInside<O>) {
+      return weightToRest >= penalties_[&part - parts_.data()];
+    } else {
+      O objective = objective_;
+      return takeApart(objective, part.totals, whole_, weightToRest) >= 0;
+    }
   }
 
   /// The weight to the joining node alone often settles it, and then no edges need be read.
@@ -153,6 +163,10 @@ class alignas(kThreadAlignment) CommunityRefiner {
 
   void join(NodeId member, NodeId index, Sum weight) {
     Part& part = parts_[index];
+    if constexpr (HasBondInside<O>) {
+      const double between = -objective_.bond(parts_[member].totals, part.totals, 0);
+      penalties_[index] += penalties_[member] - 2 * between;
+    }
     part.totals = objective_.with(std::move(part.totals), parts_[member].totals, weight);
     part.weightToRest += parts_[member].weightToRest - 2 * weight;
     states_[index] |= kWasJoined;
@@ -170,6 +184,8 @@ class alignas(kThreadAlignment) CommunityRefiner {
   Totals whole_{};
   Buffer<NodeId> partOfMember_;
   Storage<Part> parts_;
+  /// Where totals are long lists: what each part's bond with the rest lacks of its weight to it.
+  Buffer<double> penalties_;
   Buffer<std::uint8_t> states_;
   Buffer<NodeId> reached_;
   PartDraw<Sum> draw_;
