@@ -51,7 +51,8 @@ function fuzzyUnion(lists: Lists, a: number, b: number): number {
 /** Each list counts its own node too. `a` lists `b`. */
 function jaccard(lists: Lists, a: number, b: number): number {
   let common = lists[b].has(a) ? 2 : 1;
-  for (const node of lists[a].keys()) if (lists[b].has(node)) common++;
+  const [shorter, longer] = lists[a].size < lists[b].size ? [a, b] : [b, a];
+  for (const node of lists[shorter].keys()) if (lists[longer].has(node)) common++;
   return common / (lists[a].size + lists[b].size + 2 - common);
 }
 
