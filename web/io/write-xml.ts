@@ -1,6 +1,16 @@
 // Writes a graph with its communities as GraphML or GEXF, for Gephi and Cytoscape.
+import { stringOf, type Text } from './pieces.js';
 import { checkWritable, distinctIds, type WritableGraph, type WritableResult } from './write.js';
 
+type EdgeWriter = (
+  source: string,
+  target: string,
+  weight: string | undefined,
+  edge: number,
+) => string;
+
+/** No node's line has fewer characters. */
+const SHORTEST_NODE = 50;
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 /** XML has no way to write most control characters, or half a surrogate pair. */
 const UNWRITABLE = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -29,93 +39,115 @@ function contentOf(graph: WritableGraph, result: WritableResult) {
     isLong: values.some((label) => (label | 0) !== label),
     values,
   }));
+  const [sources, targets, step] = target ? [source, target, 1] : [source, source, 2];
+  const sourceOf = (edge: number): string => ids[sources[step * edge]];
+  const targetOf = (edge: number): string => ids[targets[step * edge + step - 1]];
   return {
     ids,
     labels: labels && Array.from(labels, (label) => escaped(String(label))),
     columns,
     direction: directed ? 'directed' : 'undirected',
     isWeighted: weight !== undefined,
-    edges: (write: (ends: string, weight: string | undefined, edge: number) => string): string[] =>
-      Array.from({ length: edgeCount }, (_, edge) => {
-        const [from, to] = target
-          ? [source[edge], target[edge]]
-          : [source[2 * edge], source[2 * edge + 1]];
-        return write(
-          `source="${ids[from]}" target="${ids[to]}"`,
-          weight && String(weight[edge]),
-          edge,
-        );
-      }),
+    *edges(write: EdgeWriter): Generator<string> {
+      for (let edge = 0; edge < edgeCount; edge++) {
+        yield write(sourceOf(edge), targetOf(edge), weight && String(weight[edge]), edge);
+      }
+    },
+    /** Of the edges' lines, without making them. A weight counts as one digit. */
+    leastLength(write: EdgeWriter): number {
+      let length = 0;
+      let bareLength = 0;
+      for (let edge = 0, longerAt = 0; edge < edgeCount; edge++) {
+        if (edge === longerAt) {
+          bareLength = write('', '', weight && '1', edge).length + 1;
+          longerAt = 10 * Math.max(edge, 1);
+        }
+        length += bareLength + sourceOf(edge).length + targetOf(edge).length;
+      }
+      return length;
+    },
   };
 }
 
-const joined = (...lines: (string | string[])[]): string => `${lines.flat().join('\n')}\n`;
+type Content = ReturnType<typeof contentOf>;
+
+const data = (name: string, value: string): string => `<data key="${name}">${value}</data>`;
+
+const graphmlEdge: EdgeWriter = (source, target, weight) =>
+  `    <edge source="${source}" target="${target}"${weight ? `>${data('weight', weight)}</edge>` : '/>'}`;
+
+function* graphmlLines(content: Content): Generator<string> {
+  const { ids, labels, columns, direction, isWeighted } = content;
+  const key = (name: string, owner: string, type: string): string =>
+    `  <key id="${name}" for="${owner}" attr.name="${name}" attr.type="${type}"/>`;
+  yield DECLARATION;
+  yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">';
+  if (labels) yield key('label', 'node', 'string');
+  for (const { name, isLong } of columns) yield key(name, 'node', isLong ? 'long' : 'int');
+  if (isWeighted) yield key('weight', 'edge', 'double');
+  yield `  <graph edgedefault="${direction}">`;
+  for (const [node, id] of ids.entries()) {
+    const label = labels ? data('label', labels[node]) : '';
+    const values = columns.map(({ name, values: all }) => data(name, String(all[node])));
+    yield `    <node id="${id}">${label}${values.join('')}</node>`;
+  }
+  yield* content.edges(graphmlEdge);
+  yield* ['  </graph>', '</graphml>'];
+}
+
+const gexfEdge: EdgeWriter = (source, target, weight, edge) =>
+  `      <edge id="${String(edge)}" source="${source}" target="${target}"${weight ? ` weight="${weight}"` : ''}/>`;
+
+function* gexfLines(content: Content): Generator<string> {
+  const { ids, labels = ids, columns, direction } = content;
+  yield DECLARATION;
+  yield '<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">';
+  yield `  <graph mode="static" defaultedgetype="${direction}">`;
+  yield '    <attributes class="node">';
+  for (const { name, isLong } of columns) {
+    yield `      <attribute id="${name}" title="${name}" type="${isLong ? 'long' : 'integer'}"/>`;
+  }
+  yield* ['    </attributes>', '    <nodes>'];
+  for (const [node, id] of ids.entries()) {
+    const values = columns.map(
+      ({ name, values: all }) => `<attvalue for="${name}" value="${String(all[node])}"/>`,
+    );
+    yield `      <node id="${id}" label="${labels[node]}"><attvalues>${values.join('')}</attvalues></node>`;
+  }
+  yield* ['    </nodes>', '    <edges>'];
+  yield* content.edges(gexfEdge);
+  yield* ['    </edges>', '  </graph>', '</gexf>'];
+}
+
+export function graphmlText(graph: WritableGraph, result: WritableResult): Text {
+  const content = contentOf(graph, result);
+  const leastLength = content.leastLength(graphmlEdge) + SHORTEST_NODE * content.ids.length;
+  return { leastLength, lines: graphmlLines(content) };
+}
+
+export function gexfText(graph: WritableGraph, result: WritableResult): Text {
+  const content = contentOf(graph, result);
+  const leastLength = content.leastLength(gexfEdge) + SHORTEST_NODE * content.ids.length;
+  return { leastLength, lines: gexfLines(content) };
+}
 
 /**
  * The graph as GraphML, with its weights and labels, a `community` for each node, and `level1`,
  * `level2` and so on if the result has levels.
  *
- * @throws {CommunityError} If the graph is invalid, the result is not one of this graph, or two ids
- * are the same as text.
+ * @throws {CommunityError} If the graph is invalid, the result is not one of this graph, two ids
+ * are the same as text, or the text is too long for a string.
  */
 export function toGraphml(graph: WritableGraph, result: WritableResult): string {
-  const { ids, labels, columns, direction, isWeighted, edges } = contentOf(graph, result);
-  const key = (name: string, owner: string, type: string): string =>
-    `  <key id="${name}" for="${owner}" attr.name="${name}" attr.type="${type}"/>`;
-  const data = (name: string, value: string): string => `<data key="${name}">${value}</data>`;
-  return joined(
-    DECLARATION,
-    '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-    labels ? key('label', 'node', 'string') : [],
-    columns.map(({ name, isLong }) => key(name, 'node', isLong ? 'long' : 'int')),
-    isWeighted ? key('weight', 'edge', 'double') : [],
-    `  <graph edgedefault="${direction}">`,
-    ids.map((id, node) => {
-      const label = labels ? data('label', labels[node]) : '';
-      const values = columns.map(({ name, values: all }) => data(name, String(all[node])));
-      return `    <node id="${id}">${label}${values.join('')}</node>`;
-    }),
-    edges((ends, weight) =>
-      weight ? `    <edge ${ends}>${data('weight', weight)}</edge>` : `    <edge ${ends}/>`,
-    ),
-    '  </graph>',
-    '</graphml>',
-  );
+  return stringOf(graphmlText(graph, result));
 }
 
 /**
  * The same as `toGraphml` gives, in GEXF 1.2.
  *
- * @throws {CommunityError} If the graph is invalid, the result is not one of this graph, or two ids
- * are the same as text.
+ * @throws {CommunityError} If the graph is invalid, the result is not one of this graph, two ids
+ * are the same as text, or the text is too long for a string.
  */
 export function toGexf(graph: WritableGraph, result: WritableResult): string {
-  const { ids, labels = ids, columns, direction, edges } = contentOf(graph, result);
-  return joined(
-    DECLARATION,
-    '<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">',
-    `  <graph mode="static" defaultedgetype="${direction}">`,
-    '    <attributes class="node">',
-    columns.map(
-      ({ name, isLong }) =>
-        `      <attribute id="${name}" title="${name}" type="${isLong ? 'long' : 'integer'}"/>`,
-    ),
-    '    </attributes>',
-    '    <nodes>',
-    ids.map((id, node) => {
-      const values = columns.map(
-        ({ name, values: all }) => `<attvalue for="${name}" value="${String(all[node])}"/>`,
-      );
-      return `      <node id="${id}" label="${labels[node]}"><attvalues>${values.join('')}</attvalues></node>`;
-    }),
-    '    </nodes>',
-    '    <edges>',
-    edges(
-      (ends, weight, edge) =>
-        `      <edge id="${String(edge)}" ${ends}${weight ? ` weight="${weight}"` : ''}/>`,
-    ),
-    '    </edges>',
-    '  </graph>',
-    '</gexf>',
-  );
+  return stringOf(gexfText(graph, result));
 }

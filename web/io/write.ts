@@ -7,6 +7,7 @@ import { checkGraph } from '../check/graph.js';
 import { mustBe, show } from '../check/messages.js';
 import { CommunityError } from '../errors.js';
 import type { Graph, Numbers } from '../types/index.js';
+import { checkTextLength, stringOf, type Text } from './pieces.js';
 
 /** A graph, perhaps with the display names that `readGraph` found. */
 export type WritableGraph = Graph & { labels?: readonly string[] };
@@ -81,15 +82,15 @@ export function csvCell(value: NodeId): string {
  * @throws {CommunityError} If the graph is invalid, or the result is not one of this graph.
  */
 export function toCsv(graph: WritableGraph, result: WritableResult): string {
-  return csvWith(graph, result, {});
+  return stringOf(csvText(graph, result));
 }
 
 /** As `toCsv`, with more columns at the end. */
-export function csvWith(
+export function csvText(
   graph: WritableGraph,
   result: WritableResult,
-  more: Record<string, ArrayLike<number>>,
-): string {
+  more: Record<string, ArrayLike<number>> = {},
+): Text {
   const { membership, levels, labels, idOf } = checkWritable(graph, result);
   const header = [
     'id',
@@ -99,14 +100,16 @@ export function csvWith(
     ...Object.keys(more),
   ];
   const columns = [...levels, ...Object.values(more)];
-  const rows = [header.join(',')];
-  membership.forEach((community, node) => {
-    const cells = [csvCell(idOf(node)), community];
-    if (labels) cells.push(csvCell(labels[node]));
-    for (const column of columns) cells.push(column[node]);
-    rows.push(cells.join(','));
-  });
-  return `${rows.join('\n')}\n`;
+  function* lines(): Generator<string> {
+    yield header.join(',');
+    for (const [node, community] of membership.entries()) {
+      const cells = [csvCell(idOf(node)), community];
+      if (labels) cells.push(csvCell(labels[node]));
+      for (const column of columns) cells.push(column[node]);
+      yield cells.join(',');
+    }
+  }
+  return { leastLength: 2 * header.length * membership.length, lines: lines() };
 }
 
 /**
@@ -118,6 +121,14 @@ export function csvWith(
  */
 export function toJson(graph: WritableGraph, result: WritableResult): string {
   const { edgeCount, membership, levels, idOf } = checkWritable(graph, result);
+  const columns = [membership, ...levels];
+  // Each entry also has two quotes, a colon and a comma.
+  let length = 0;
+  membership.forEach((_, node) => {
+    const idLength = idOf(node).length + 4;
+    for (const labels of columns) length += idLength + String(labels[node]).length;
+    checkTextLength(length);
+  });
   const keys = distinctIds(membership.length, idOf, 'JSON').map((id) => JSON.stringify(id));
   // Built as text: an object would reorder numeric ids, and treat `__proto__` apart.
   const byId = (labels: ArrayLike<number>): string =>

@@ -1,6 +1,6 @@
 // Reports of results that put each node in one community: once, at each level, or at each resolution.
-import { csvWith, toCsv, toJson, type WritableResult } from '../../io/write.js';
-import { toGexf, toGraphml } from '../../io/write-xml.js';
+import { csvText, toJson, type WritableResult } from '../../io/write.js';
+import { gexfText, graphmlText } from '../../io/write-xml.js';
 import type { Hierarchy, ProfileStep, Result, Stability } from '../../types/index.js';
 import type { Arguments } from '../arguments.js';
 import { kebabCase } from '../flags.js';
@@ -22,9 +22,9 @@ const WEAK_AGREEMENT = 0.5;
 
 function writersOf(graph: Named, result: WritableResult): Omit<Report, 'summary'> {
   return {
-    csv: () => toCsv(graph, result),
-    graphml: () => toGraphml(graph, result),
-    gexf: () => toGexf(graph, result),
+    csv: () => csvText(graph, result),
+    graphml: () => graphmlText(graph, result),
+    gexf: () => gexfText(graph, result),
   };
 }
 
@@ -85,7 +85,7 @@ export function partitionReport(
   const more: Record<string, string> = found === undefined ? {} : { resolution: String(found) };
   return {
     ...writersOf(graph, result),
-    csv: () => csvWith(graph, result, stability ? { stability: stability.node } : {}),
+    csv: () => csvText(graph, result, stability ? { stability: stability.node } : {}),
     json() {
       if (stability) {
         more.stability = jsonObject([
