@@ -26,7 +26,7 @@ async function run(commandLine: string[]): Promise<void> {
   }
   checkOutput(file, settings);
   const isLayered = (settings.layer ?? settings.slice) !== undefined;
-  writeOutput(await (isLayered ? searchLayers : searchGraph)(args), settings);
+  await writeOutput(await (isLayered ? searchLayers : searchGraph)(args), settings);
 }
 
 /** Resolves to the exit status. */
