@@ -29,11 +29,6 @@ Found Clustering::run(std::uint64_t seed, Monitor& monitor, const Workers& worke
   Search own{scored_.objective, settingsFor(options_, scored_.graph), Random(seed), monitor,
              workers};
   Found found = search(own);
-  if constexpr (kCoreHas<MapEquation>) {
-    if (options_.objective.kind == ObjectiveKind::MapEquation) {
-      tryOtherStarts(own, searched(), found.outcome);
-    }
-  }
   if constexpr (kCoreHas<feature::Constraints>) {
     if (start_.pinned) unpin(own, found.outcome.best);
   }
@@ -46,6 +41,10 @@ Found Clustering::search(Search& search) const {
   if constexpr (!kCoreHas<feature::ManyRuns>) {
     return {iterate(search, searched(), start_.communities), resolution};
   } else {
+    if (options_.objective.kind == ObjectiveKind::MapEquation) {
+      return {minimiseCodelength(search, searched(), start_.communities, options_.ensemble),
+              resolution};
+    }
     if (!options_.count && !options_.fitsResolution) {
       return {runEnsemble(search, searched(), start_.communities, options_.ensemble), resolution};
     }

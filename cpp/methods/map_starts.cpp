@@ -2,6 +2,7 @@
 
 #include "graph/aggregation.hpp"
 #include "graph/components.hpp"
+#include "optimiser/ensemble/ensemble.hpp"
 
 namespace communities {
 namespace {
@@ -57,12 +58,32 @@ void tryWithoutDirection(Search& search, const Graph& graph, Outcome& outcome) {
   if (beats(other.best, outcome.best, search.settings.bounds)) outcome = std::move(other);
 }
 
-}  // namespace
-
-void tryOtherStarts(Search& search, const Graph& graph, Outcome& outcome) {
+Outcome runAndTryOthers(Search& search, const Graph& graph, const std::optional<Grouping>& start,
+                        std::uint32_t ensemble) {
+  Outcome outcome = runEnsemble(search, graph, start, ensemble);
   const Monitor::Stage stage(search.monitor, 1, 1);
   if (graph.totals.directed) tryWithoutDirection(search, graph, outcome);
   tryComponents(search, graph, outcome);
+  return outcome;
+}
+
+}  // namespace
+
+Outcome minimiseCodelength(Search& search, const Graph& graph, const std::optional<Grouping>& start,
+                           std::uint32_t ensemble) {
+  if (ensemble == 1 || !graph.totals.directed)
+    return runAndTryOthers(search, graph, start, ensemble);
+  // The start without direction can lead further from one run than from the best of many, and an
+  // ensemble is promised to be no worse than that one.
+  const Random seeded = search.random;
+  Outcome single = [&] {
+    const Monitor::Stage stage(search.monitor, 0, 0);
+    return runAndTryOthers(search, graph, start, 1);
+  }();
+  search.random = seeded;
+  Outcome many = runAndTryOthers(search, graph, start, ensemble);
+  return beats(single.best, many.best, search.settings.bounds) ? std::move(single)
+                                                               : std::move(many);
 }
 
 }  // namespace communities

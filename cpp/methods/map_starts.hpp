@@ -4,8 +4,9 @@
 
 namespace communities {
 
-/// The map equation has good partitions to which no single move or merge leads. This runs again
-/// from the likely ones, and keeps what is better than `outcome`.
-void tryOtherStarts(Search& search, const Graph& graph, Outcome& outcome);
+/// The map equation has good partitions to which no single move or merge leads. So after the
+/// ensemble, this runs again from the likely ones, and keeps the best.
+Outcome minimiseCodelength(Search& search, const Graph& graph, const std::optional<Grouping>& start,
+                           std::uint32_t ensemble);
 
 }  // namespace communities
