@@ -180,7 +180,7 @@ test(
 test('what would take too long or too much memory is refused at once', needsBinaryen, () => {
   const refuses = (call, ...words) =>
     assert.throws(() => stepsOf(call, 1e8), communityError('TOO_LARGE', ...words));
-  refuses(() => main.walktrap(SHAPES.star(50_000)), 'steps', 'leiden');
+  refuses(() => main.walktrap(SHAPES.star(70_000)), 'steps', 'leiden');
   const graphs = Array(2000).fill({ edges: [0, 1, 1, 2], nodeCount: 1e5 });
   refuses(() => main.leidenTemporal(graphs), 'slices have 200000000 nodes');
   refuses(() => main.leidenMultiplex(graphs, { objective: 'cpm', resolution: 1 }), 'layers have');
