@@ -45,8 +45,8 @@ list_sources(WARM_SOURCES
   methods/dendrogram/agglomeration methods/dendrogram/cluster_links methods/dendrogram/gain_index
   methods/dendrogram/fast_greedy methods/dendrogram/girvan_newman
   methods/dendrogram/walktrap methods/overlap/personas
-  objectives/any_objective objectives/folded_masses objectives/layered_graph
-  optimiser/bounds/borders optimiser/bounds/growth optimiser/bounds/loose_piece optimiser/bounds/min_size
+  objectives/any_objective objectives/layered_graph
+  optimiser/bounds/loose_piece optimiser/bounds/min_size
   support/ranking)
 
 # Only loops are vectorised: when Clang 14 packs separate scalars into a vector, it can read one of

@@ -14,14 +14,9 @@ constexpr std::size_t kShortList = 256;
 
 constexpr std::size_t kFirstStep = 8;
 
-/// Null if the list lacks the layer.
-template <class Entry>
-[[gnu::always_inline]] inline Entry* findLayer(std::span<Entry> list, std::uint32_t layer) {
-  if (list.empty() || layer < list.front().layer || layer > list.back().layer) return nullptr;
-  // Most lists have no gap, and then the layer gives the place.
-  Entry* found = &list[std::min<std::size_t>(layer - list.front().layer, list.size() - 1)];
-  if (found->layer == layer) return found;
-  // Else the layers are mostly spread evenly, so the search widens from a guess.
+/// The place of the first layer from this one on, which lies within the list's range. The layers
+/// are mostly spread evenly, so the search widens from a guess.
+[[gnu::noinline]] std::size_t searchLayer(std::span<const Mass> list, std::uint32_t layer) {
   const double share =
       1.0 * (layer - list.front().layer) / (list.back().layer - list.front().layer);
   auto low = static_cast<std::size_t>(share * (list.size() - 1));
@@ -32,8 +27,18 @@ template <class Entry>
   for (std::size_t step = kFirstStep; list[high].layer < layer; step *= 2) {
     low = std::exchange(high, std::min(high + step, list.size() - 1));
   }
-  found = std::partition_point(&list[low], &list[high],
-                               [&](const Mass& mass) { return mass.layer < layer; });
+  return std::partition_point(&list[low], &list[high],
+                              [&](const Mass& mass) { return mass.layer < layer; }) -
+         list.data();
+}
+
+/// Null if the list lacks the layer.
+template <class Entry>
+[[gnu::always_inline]] inline Entry* findLayer(std::span<Entry> list, std::uint32_t layer) {
+  if (list.empty() || layer < list.front().layer || layer > list.back().layer) return nullptr;
+  // Most lists have no gap, and then the layer gives the place.
+  Entry* found = &list[std::min<std::size_t>(layer - list.front().layer, list.size() - 1)];
+  if (found->layer != layer) found = &list[searchLayer(list, layer)];
   return found->layer == layer ? found : nullptr;
 }
 
@@ -54,7 +59,7 @@ void addMass(Mass& sum, const Mass& mass, double sign) {
   sum.in += sign * mass.in;
 }
 
-void addMasses(std::vector<Mass>& list, std::span<const Mass> part, double sign) {
+[[gnu::noinline]] void addMasses(std::vector<Mass>& list, std::span<const Mass> part, double sign) {
   std::size_t missing = 0;
   for (const Mass& mass : part) missing += findLayer<Mass>(list, mass.layer) ? 0 : 1;
   if (missing > 0) openLayers(list, part, missing);
