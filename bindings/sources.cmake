@@ -27,7 +27,7 @@ list_sources(HOT_SOURCES
   graph/node_weights graph/sorted_edges
   live/forest live/local_moves live/region live/review live/rows live/state
   measures/edge_betweenness
-  methods/dendrogram/walker methods/label_propagation
+  methods/dendrogram/cluster_links methods/dendrogram/walker methods/label_propagation
   objectives/flow_graph
   optimiser/moving/best_phase optimiser/moving/drawn_phases optimiser/moving/move_limits
   optimiser/moving/neighbor_sampler optimiser/moving/rounds optimiser/refinement/refinement
@@ -42,7 +42,7 @@ list_sources(WARM_SOURCES
   live/edits live/labels live/ledger live/snapshot
   measures/community_graph measures/compare measures/contingency measures/describe_communities
   measures/hop_graph measures/matching measures/used_labels
-  methods/dendrogram/agglomeration methods/dendrogram/cluster_links methods/dendrogram/gain_index
+  methods/dendrogram/agglomeration methods/dendrogram/gain_index
   methods/dendrogram/fast_greedy methods/dendrogram/girvan_newman
   methods/dendrogram/walktrap methods/overlap/personas
   objectives/any_objective objectives/layered_graph

@@ -10,7 +10,7 @@ ClusterLinks::ClusterLinks(const Graph& graph)
     graph.forEachEdge(node, [&](NodeId other, Weight weight) {
       if (other > node) return;
       links_[next].weight = weight;
-      linkOfPair_[keyOf(node, other)] = next;
+      linkOfPair_.add(node, other, next);
       attach(next++, node, other);
     });
   }
@@ -19,8 +19,8 @@ ClusterLinks::ClusterLinks(const Graph& graph)
 void ClusterLinks::findShared(NodeId kept, NodeId absorbed, SharedLinks& shared) const {
   shared.clear();
   forEachOf(absorbed, [&](EdgeIndex link, NodeId third) {
-    const auto twin = linkOfPair_.find(keyOf(kept, third));
-    if (twin != linkOfPair_.end()) shared.emplace_back(twin->second, link);
+    const EdgeIndex twin = linkOfPair_.find(kept, third);
+    if (twin != kNone) shared.emplace_back(twin, link);
   });
 }
 
@@ -43,8 +43,8 @@ const LinkList& ClusterLinks::merge(EdgeIndex between, NodeId kept, NodeId absor
       attach(link, kept, third);
       changed_.push_back(link);
       if (from == kept) continue;
-      linkOfPair_.erase(keyOf(from, third));
-      linkOfPair_[keyOf(kept, third)] = link;
+      linkOfPair_.remove(from, third);
+      linkOfPair_.add(kept, third, link);
     }
   };
   takeOver(kept, kBorrowed);
@@ -77,7 +77,7 @@ void ClusterLinks::detach(EdgeIndex link) {
 
 void ClusterLinks::drop(EdgeIndex link) {
   detach(link);
-  linkOfPair_.erase(keyOf(links_[link].owner, links_[link].other));
+  linkOfPair_.remove(links_[link].owner, links_[link].other);
   links_[link].owner = kNone;
 }
 

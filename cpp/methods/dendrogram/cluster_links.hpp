@@ -2,10 +2,10 @@
 
 #include <array>
 #include <span>
-#include <unordered_map>
 #include <vector>
 
 #include "graph/graph.hpp"
+#include "methods/dendrogram/pair_table.hpp"
 
 namespace communities {
 
@@ -53,10 +53,6 @@ class ClusterLinks {
   static constexpr int kOwned = 0;
   static constexpr int kBorrowed = 1;
 
-  static std::uint64_t keyOf(NodeId first, NodeId second) {
-    return std::uint64_t{std::min(first, second)} << 32U | std::max(first, second);
-  }
-
   void attach(EdgeIndex link, NodeId owner, NodeId other);
   void detach(EdgeIndex link);
   void drop(EdgeIndex link);
@@ -64,7 +60,7 @@ class ClusterLinks {
   std::vector<Link> links_;
   std::array<std::vector<LinkList>, 2> lists_;        ///< By side and cluster.
   std::vector<std::array<std::uint32_t, 2>> places_;  ///< Of each link in its two lists.
-  std::unordered_map<std::uint64_t, EdgeIndex> linkOfPair_;
+  PairTable linkOfPair_;
   LinkList changed_;
 };
 
