@@ -7,7 +7,7 @@ const PIECE_LENGTH = 2 ** 16;
 
 export interface Text {
   /** It has at least so many characters. */
-  leastLength: number;
+  leastLength(): number;
   lines: Iterable<string>;
 }
 
@@ -32,7 +32,7 @@ export function checkTextLength(length: number): void {
 }
 
 export function stringOf(text: Text): string {
-  checkTextLength(text.leastLength);
+  checkTextLength(text.leastLength());
   let whole = '';
   for (const piece of piecesOf(text)) {
     checkTextLength(whole.length + piece.length);

@@ -9,8 +9,6 @@ type EdgeWriter = (
   edge: number,
 ) => string;
 
-/** No node's line has fewer characters. */
-const SHORTEST_NODE = 50;
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 /** XML has no way to write most control characters, or half a surrogate pair. */
 const UNWRITABLE = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -48,13 +46,13 @@ function contentOf(graph: WritableGraph, result: WritableResult) {
     columns,
     direction: directed ? 'directed' : 'undirected',
     isWeighted: weight !== undefined,
-    *edges(write: EdgeWriter): Generator<string> {
+    *edges(write: EdgeWriter): Iterable<string> {
       for (let edge = 0; edge < edgeCount; edge++) {
         yield write(sourceOf(edge), targetOf(edge), weight && String(weight[edge]), edge);
       }
     },
-    /** Of the edges' lines, without making them. A weight counts as one digit. */
-    leastLength(write: EdgeWriter): number {
+    /** Without making their lines. */
+    lengthOfEdges(write: EdgeWriter): number {
       let length = 0;
       let bareLength = 0;
       for (let edge = 0, longerAt = 0; edge < edgeCount; edge++) {
@@ -63,6 +61,7 @@ function contentOf(graph: WritableGraph, result: WritableResult) {
           longerAt = 10 * Math.max(edge, 1);
         }
         length += bareLength + sourceOf(edge).length + targetOf(edge).length;
+        if (weight) length += String(weight[edge]).length - 1;
       }
       return length;
     },
@@ -119,17 +118,26 @@ function* gexfLines(content: Content): Generator<string> {
   yield* ['    </edges>', '  </graph>', '</gexf>'];
 }
 
-export function graphmlText(graph: WritableGraph, result: WritableResult): Text {
-  const content = contentOf(graph, result);
-  const leastLength = content.leastLength(graphmlEdge) + SHORTEST_NODE * content.ids.length;
-  return { leastLength, lines: graphmlLines(content) };
+function textOf(
+  content: Content,
+  linesOf: (content: Content) => Iterable<string>,
+  write: EdgeWriter,
+): Text {
+  return {
+    lines: linesOf(content),
+    leastLength() {
+      let length = content.lengthOfEdges(write);
+      for (const line of linesOf({ ...content, edges: () => [] })) length += line.length + 1;
+      return length;
+    },
+  };
 }
 
-export function gexfText(graph: WritableGraph, result: WritableResult): Text {
-  const content = contentOf(graph, result);
-  const leastLength = content.leastLength(gexfEdge) + SHORTEST_NODE * content.ids.length;
-  return { leastLength, lines: gexfLines(content) };
-}
+export const graphmlText = (graph: WritableGraph, result: WritableResult): Text =>
+  textOf(contentOf(graph, result), graphmlLines, graphmlEdge);
+
+export const gexfText = (graph: WritableGraph, result: WritableResult): Text =>
+  textOf(contentOf(graph, result), gexfLines, gexfEdge);
 
 /**
  * The graph as GraphML, with its weights and labels, a `community` for each node, and `level1`,

@@ -109,7 +109,7 @@ export function csvText(
       yield cells.join(',');
     }
   }
-  return { leastLength: 2 * header.length * membership.length, lines: lines() };
+  return { leastLength: () => 2 * header.length * membership.length, lines: lines() };
 }
 
 /**
