@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { leiden } from 'communities-wasm';
 import { readGraph, toCsv, toGexf, toGraphml, toJson } from 'communities-wasm/io';
 import { communityError } from '../support/assertions.mjs';
-import { folder, graph, load, output, save, shell } from '../support/command.mjs';
+import { EDGES, folder, graph, load, output, save, shell } from '../support/command.mjs';
 import { runProgram } from '../support/processes.mjs';
 
 const CSV = toCsv(graph, leiden(graph));
@@ -45,6 +45,35 @@ test('links stay links, and a file keeps its mode', async () => {
   assert.ok(lstatSync(join(folder, 'sub/link.csv')).isSymbolicLink());
   const modeOf = (name) => statSync(join(folder, name)).mode & 0o777;
   assert.deepEqual([modeOf('kept.csv'), modeOf('made.csv')], [0o640, modeOf('edges.csv')]);
+});
+
+test('a link through a linked folder leads where the system says', async () => {
+  await shell('mkdir -p real/deep; ln -s real/deep door; ln -s door/../edges.csv winding.csv');
+  await output('edges.csv -q -o winding.csv');
+  assert.deepEqual([load('real/edges.csv'), load('edges.csv')], [CSV, EDGES]);
+});
+
+test('an interrupted write leaves the old file, and no draft', async () => {
+  await shell('mkdir stopped; printf precious > stopped/old.gexf');
+  // The process signals itself at its first piece, so that the moment is certain.
+  save(
+    'interrupt.cjs',
+    `
+    const fs = require('fs');
+    const { writeFileSync } = fs;
+    let pieces = 0;
+    fs.writeFileSync = (...args) => {
+      if (pieces++ === 0) process.kill(process.pid, 'SIGTERM');
+      writeFileSync(...args);
+    };`,
+  );
+  const { out } = await shell(
+    'NODE_OPTIONS="-r ./interrupt.cjs" communities-wasm long.txt -o stopped/old.gexf; echo $?',
+  );
+  assert.deepEqual(
+    [out, load('stopped/old.gexf'), readdirSync(join(folder, 'stopped'))],
+    ['143\n', 'precious', ['old.gexf']],
+  );
 });
 
 test('pipes, devices and open descriptors are written directly', async () => {

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate } from 'node:timers/promises';
 import { isatty } from 'node:tty';
 import { createGzip } from 'node:zlib';
 import { piecesOf } from '../io/pieces.js';
@@ -39,7 +40,11 @@ async function writeFile(path: string, pieces: Iterable<string>): Promise<void> 
   try {
     await replaceFile(path, async (descriptor) => {
       const file = async (chunks: AsyncIterable<string | Buffer>): Promise<void> => {
-        for await (const chunk of chunks) writeFileSync(descriptor, chunk);
+        for await (const chunk of chunks) {
+          writeFileSync(descriptor, chunk);
+          // Signals are heard only between turns of the event loop.
+          await setImmediate();
+        }
       };
       const text = Readable.from(piecesFor(descriptor, pieces));
       await (/\.gz$/i.test(path) ? pipeline(text, createGzip(), file) : pipeline(text, file));

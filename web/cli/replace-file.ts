@@ -2,12 +2,13 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 
 type Write = (descriptor: number) => Promise<void>;
 
 const MOST_LINKS = 40;
 const COPIED_AT_ONCE = 2 ** 20;
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const PRIVATE = 0o600;
 const USUAL = 0o666;
 
@@ -17,7 +18,10 @@ function targetOf(path: string, linksLeft = MOST_LINKS): string | undefined {
   if (/^\/(?:proc\/|dev\/fd$)/.test(folder) || linksLeft === 0) return undefined;
   const file = join(folder, basename(path));
   const isLink = fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? targetOf(resolve(folder, fs.readlinkSync(file)), linksLeft - 1) : file;
+  if (!isLink) return file;
+  // Not `resolve`, which would cancel a `..` against the link to a folder before it.
+  const next = fs.readlinkSync(file);
+  return targetOf(isAbsolute(next) ? next : folder + sep + next, linksLeft - 1);
 }
 
 function succeeds(action: () => void): boolean {
@@ -68,6 +72,20 @@ function copyInto(target: string, draft: number): void {
   }
 }
 
+/** Returns the function that ends the watch. The signal still ends the process as it would have. */
+function removeAtSignal(path: string): () => void {
+  const stop = (): void => {
+    for (const signal of ENDING_SIGNALS) process.off(signal, end);
+  };
+  const end = (signal: NodeJS.Signals): void => {
+    stop();
+    fs.rmSync(path, { force: true });
+    process.kill(process.pid, signal);
+  };
+  for (const signal of ENDING_SIGNALS) process.on(signal, end);
+  return stop;
+}
+
 async function writeDirectly(path: string, write: Write): Promise<void> {
   const descriptor = fs.openSync(path, 'w');
   await write(descriptor);
@@ -87,6 +105,7 @@ export async function replaceFile(path: string, write: Write): Promise<void> {
     });
   const draftPath = join(mayAdd ? dirname(target) : tmpdir(), `.communities-${randomUUID()}`);
   const draft = fs.openSync(draftPath, 'wx+', old ? PRIVATE : USUAL);
+  const stopWatching = removeAtSignal(draftPath);
   try {
     await write(draft);
     fs.fsyncSync(draft);
@@ -99,5 +118,6 @@ export async function replaceFile(path: string, write: Write): Promise<void> {
   } finally {
     fs.closeSync(draft);
     fs.rmSync(draftPath, { force: true });
+    stopWatching();
   }
 }
