@@ -88,9 +88,14 @@ const METHODS = {
     run: (graph, control) => main.stability(graph, singletons(graph), { runs: 2, ...control }),
   },
   labelPropagation: { run: main.labelPropagation },
-  fastGreedy: { run: main.fastGreedy },
-  'fastGreedy with weights': { run: (graph, control) => main.fastGreedy(uneven(graph), control) },
+  // Large enough for the hubs of both graphs to have an index, which changes the cost of a step.
+  fastGreedy: { size: 8000, run: main.fastGreedy },
+  'fastGreedy with weights': {
+    size: 8000,
+    run: (graph, control) => main.fastGreedy(uneven(graph), control),
+  },
   'balanced, directed fastGreedy': {
+    size: 8000,
     run: (graph, control) => main.fastGreedy(directed(graph), { balanced: true, ...control }),
   },
   walktrap: { power: 2, size: 120, run: main.walktrap },
