@@ -14,7 +14,7 @@ import { mustBe, show } from '../check/messages.js';
 import { aBoolean, aSeed, finiteFromZero, oneOf, rule, type Rules } from '../check/options.js';
 import { highestIndexLabel } from '../check/partitions.js';
 import { CommunityError } from '../errors.js';
-import { at, checkOwnIds, isObject } from '../named-graph/checks.js';
+import { checkOwnIds, isObject, repeatedId } from '../named-graph/checks.js';
 import type { NodeId } from '../named-graph/types.js';
 import type { LiveOptions } from '../types/live.js';
 
@@ -48,10 +48,6 @@ export const liveRules: Rules<LiveOptions> = {
 
 export function checkLiveNodeCount(count: number): void {
   checkLimit(count, MOST_NODES, 'nodes', ' Only a live graph has so low a limit.');
-}
-
-export function repeatedId(list: string, position: number, id: NodeId): CommunityError {
-  return new CommunityError('INVALID_GRAPH', `${at(list, position)} repeats the id ${show(id)}.`);
 }
 
 function checkInitial(initial: NonNullable<LiveOptions['initial']>, ids: NodeId[]): NumberArray {

@@ -1,9 +1,9 @@
 // Gives the nodes of a live graph the numbers that its core knows them by.
 import type { CoreEdits } from '../../bindings/live.js';
 import { show } from '../check/messages.js';
-import { at, unknownNode } from '../named-graph/checks.js';
+import { at, repeatedId, unknownNode } from '../named-graph/checks.js';
 import type { NodeId } from '../named-graph/types.js';
-import { checkLiveNodeCount, repeatedId } from './check-start.js';
+import { checkLiveNodeCount } from './check-start.js';
 import type { CheckedUpdate } from './check-update.js';
 import { IdMap } from './id-map.js';
 

@@ -77,7 +77,11 @@ export function checkOwnIds({ ids }: { ids?: unknown }, nodeCount: number): Node
 export function addListedNode(nodes: NodeIndex, id: NodeId, list: string, position: number): void {
   const count = nodes.ids.length;
   if (nodes.intern(id) === count) return;
-  throw new CommunityError(INVALID, `${at(list, position)} repeats the id ${show(id)}.`);
+  throw repeatedId(list, position, id);
+}
+
+export function repeatedId(list: string, position: number, id: NodeId): CommunityError {
+  return new CommunityError(INVALID, `${at(list, position)} repeats the id ${show(id)}.`);
 }
 
 export function unknownNode(field: string, id: unknown, advice = ''): CommunityError {

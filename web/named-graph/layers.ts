@@ -2,7 +2,7 @@
 import type { CoreGraph } from '../../bindings/core.js';
 import { MAX_NODES } from '../constants.js';
 import { CommunityError } from '../errors.js';
-import { at, checkOwnIds } from './checks.js';
+import { at, checkOwnIds, repeatedId } from './checks.js';
 import { NodeIndex } from './node-index.js';
 import type { NodeId } from './types.js';
 import {
@@ -13,7 +13,7 @@ import {
   type Range,
 } from '../check/arrays.js';
 import { checkGraph } from '../check/graph.js';
-import { mustBe, show } from '../check/messages.js';
+import { mustBe } from '../check/messages.js';
 
 /** What messages call the list. */
 export type ListName = 'layers' | 'slices';
@@ -72,9 +72,7 @@ export function checkLayers(
     const nodeOf = allocate(Uint32Array, ids.length);
     ids.forEach((id, node) => {
       nodeOf[node] = nodes.intern(id);
-      if (lastLayer[nodeOf[node]] === layer) {
-        throw new CommunityError('INVALID_GRAPH', `${at('ids', node)} repeats the id ${show(id)}.`);
-      }
+      if (lastLayer[nodeOf[node]] === layer) throw repeatedId('ids', node, id);
       lastLayer[nodeOf[node]] = layer;
     });
     return nodeOf;
