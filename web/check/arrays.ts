@@ -36,6 +36,11 @@ export const WHOLE: Range = {
   whole: true,
 };
 
+export function wholeRange(lowest: number, highest: number): Range {
+  const expected = `a whole number from ${String(lowest)} to ${String(highest)}`;
+  return { expected, lowest, highest, whole: true };
+}
+
 const privateArrays = new WeakSet();
 
 /** A new typed array that no user holds, so a worker may have it without another copy. */

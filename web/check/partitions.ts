@@ -1,6 +1,13 @@
 // Checks the partitions that callers give: to look at, or to start from.
 import type { LouvainOptions } from '../types/index.js';
-import { allocate, checkLabels, checkLength, type NumberArray, type Range } from './arrays.js';
+import {
+  allocate,
+  checkLabels,
+  checkLength,
+  type NumberArray,
+  type Range,
+  wholeRange,
+} from './arrays.js';
 import { mustBe } from './messages.js';
 
 /** Labels that index an array stay below this or the node count, so that the array stays small. */
@@ -13,20 +20,12 @@ export function highestIndexLabel(nodeCount: number): number {
 
 /** A partition whose labels can index an array. */
 export function checkIndexLabels(labels: unknown, nodeCount: number): NumberArray {
-  const highest = highestIndexLabel(nodeCount);
-  const expected = `a whole number from 0 to ${String(highest)}`;
-  return checkLabels('membership', labels, nodeCount, {
-    expected,
-    lowest: 0,
-    highest,
-    whole: true,
-  });
+  return checkLabels('membership', labels, nodeCount, wholeRange(0, highestIndexLabel(nodeCount)));
 }
 
 function keptLabelRange(nodeCount: number): Range {
-  const highest = highestIndexLabel(nodeCount);
-  const expected = `a whole number from -1 to ${String(highest)} when keepLabels is set`;
-  return { expected, lowest: NEW_NODE, highest, whole: true };
+  const range = wholeRange(NEW_NODE, highestIndexLabel(nodeCount));
+  return { ...range, expected: `${range.expected} when keepLabels is set` };
 }
 
 function checkFixed(fixed: unknown, initial: NumberArray): Uint8Array {

@@ -6,6 +6,7 @@ import {
   checkNumbers,
   type NumberArray,
   type Range,
+  wholeRange,
 } from '../check/arrays.js';
 import { checkGraph } from '../check/graph.js';
 import { mustBe } from '../check/messages.js';
@@ -26,11 +27,6 @@ const HIGHEST_ID = 2 ** 31 - 1;
 
 const checkedLater = (): undefined => undefined;
 const RULES: Rules<Record<'graph' | 'tree', unknown>> = { graph: checkedLater, tree: checkedLater };
-
-function wholeRange(lowest: number, highest: number): Range {
-  const expected = `a whole number from ${String(lowest)} to ${String(highest)}`;
-  return { expected, lowest, highest, whole: true };
-}
 
 function checkArrays(tree: Fields, nodeCount: number): Tree {
   const count = checkArray(INVALID, `${TREE}.parent`, tree.parent).length;

@@ -3,12 +3,14 @@ import type { CoreGraph } from '../../bindings/core.js';
 import type { CoreLiveOptions } from '../../bindings/live.js';
 import {
   checkArray,
+  checkLabels,
   checkNumbers,
   isArrayLike,
+  NOT_NEGATIVE,
   type NumberArray,
   type Range,
+  wholeRange,
 } from '../check/arrays.js';
-import { checkLabels } from '../check/arrays.js';
 import { checkGraph, checkLimit } from '../check/graph.js';
 import { mustBe, show } from '../check/messages.js';
 import { aBoolean, aSeed, finiteFromZero, oneOf, rule, type Rules } from '../check/options.js';
@@ -29,10 +31,8 @@ const MOST_NODES = 8_000_000;
 const UNPLACED = -1;
 
 export const LIVE_WEIGHT: Range = {
+  ...NOT_NEGATIVE,
   expected: 'a finite number from 0 in a live graph',
-  lowest: 0,
-  highest: Number.MAX_VALUE,
-  whole: false,
 };
 
 export const liveRules: Rules<LiveOptions> = {
@@ -51,9 +51,7 @@ export function checkLiveNodeCount(count: number): void {
 }
 
 function checkInitial(initial: NonNullable<LiveOptions['initial']>, ids: NodeId[]): NumberArray {
-  const highest = highestIndexLabel(ids.length);
-  const expected = `a whole number from -1 to ${String(highest)}`;
-  const range = { expected, lowest: UNPLACED, highest, whole: true };
+  const range = wholeRange(UNPLACED, highestIndexLabel(ids.length));
   if (!('membership' in initial)) return checkLabels('initial', initial, ids.length, range);
   const count = initial.ids && checkArray('INVALID_OPTION', 'initial.ids', initial.ids).length;
   const labels = checkLabels('initial.membership', initial.membership, count ?? ids.length, range);
