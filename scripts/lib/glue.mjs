@@ -28,11 +28,29 @@ const AWAITED_INSTANCE = {
 };
 
 /**
- * The package always instantiates the core itself, so the glue's own way to fetch it is dead code.
- * Where a version words this differently, the glue is only longer.
- * @param {string} glue
+ * Code that no page needs. Where a version words it differently, the glue is only longer.
+ * @type {[string | RegExp, string][]}
  */
-const withoutFetching = (glue) => glue.replace('instantiateAsync().catch(readyPromiseReject);', '');
+const UNNEEDED = [
+  // The package always instantiates the core itself.
+  ['instantiateAsync().catch(readyPromiseReject);', ''],
+  ['if(!isDataURI(wasmBinaryFile)){wasmBinaryFile=locateFile(wasmBinaryFile)}', ''],
+  ['Module["preloadedImages"]={};Module["preloadedAudios"]={};', ''],
+  [/Module\["(count_emval_handles|get_first_emval)"\]=\1;?/g, ''],
+  ['what+=". Build with -s ASSERTIONS=1 for more info.";', ''],
+  ['if(typeof WebAssembly!="object"){abort("no native wasm support detected")}', ''],
+  // No function is overloaded, and none is bound with a 64-bit integer.
+  [
+    /function (?:expose|replace)PublicSymbol\(name,value,numArguments\)\{/g,
+    '$&Module[name]=value;return;',
+  ],
+  ['if(signature.includes("j"))', 'if(false)'],
+  // Only a wrong binding causes Embind's own errors, so one text will do.
+  [
+    /(?<!function )(throw(?:Binding|Internal)Error|new TypeError)\((?:"[^"]*"|'[^']*'|[^()"'`])*\)/g,
+    '$1("A binding of the core is wrong.")',
+  ],
+];
 
 /** @param {string} file */
 export async function glueModule(file) {
@@ -43,8 +61,9 @@ export async function glueModule(file) {
     ...(isAsync ? [AWAITED_INSTANCE] : []),
   ]);
   const absent = Object.fromEntries(ABSENT.map((name) => [`@${name}`, 'undefined']));
+  const trimmed = UNNEEDED.reduce((text, [dead, rest]) => text.replace(dead, rest), glue);
   // Terser also drops unused functions inside the factory, which esbuild leaves.
-  const { code = '' } = await minify(`${withoutFetching(glue)}\nexport default createCore;`, {
+  const { code = '' } = await minify(`${trimmed}\nexport default createCore;`, {
     module: true,
     compress: { passes: 3, global_defs: absent },
   });
