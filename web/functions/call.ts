@@ -1,11 +1,12 @@
 import { checkOptions, type Rules } from '../check/options.js';
 import type { ProgressOptions, WorkerCallOptions } from '../types/index.js';
 import type { FunctionRow } from './operation.js';
-import { checkConflicts, type RuleTable } from './option-rules.js';
+import { checkConflicts, type OptionRows, type RuleTable } from './option-rules.js';
 
 /** What an entry offers: its functions by name, and the rules of each one's options. */
 export interface Offer<Rows = unknown> {
   functions: Rows & Record<string, FunctionRow>;
+  options: OptionRows;
   rulesOf(name: string): RuleTable;
 }
 
@@ -29,7 +30,7 @@ export function callChecker(
       rules,
     );
     const { onProgress, signal, transfer, ...options } = checked;
-    checkConflicts(options, rules);
+    checkConflicts(offer.options, options, rules);
     const request = operation.prepare(args, options, transfer ?? false);
     return { request, onProgress, signal, transfer };
   };

@@ -9,11 +9,11 @@ import {
   oneOf,
   type Rule,
 } from '../check/options.js';
-import { type OptionRow, OPTIONS } from './option-table.js';
+import type { OptionRow } from './option-row.js';
 
 export type RuleTable = Record<string, Rule>;
+export type OptionRows = Record<string, OptionRow>;
 
-const rows: Record<string, OptionRow> = OPTIONS;
 const RULE_OF_TYPE = {
   number: finiteFromZero,
   boolean: aBoolean,
@@ -27,13 +27,17 @@ function ruleOf({ type, rule, except }: OptionRow, method: string): Rule {
 }
 
 /** A rule for each option that the function takes. */
-export function rulesOf(method: string): RuleTable {
+export function rulesOf(rows: OptionRows, method: string): RuleTable {
   const taken = Object.entries(rows).filter(([, row]) => row.methods.includes(method));
   return Object.fromEntries(taken.map(([name, row]) => [name, ruleOf(row, method)]));
 }
 
 /** For options that have each passed their own rule. */
-export function checkConflicts(options: Record<string, unknown>, rules: RuleTable): void {
+export function checkConflicts(
+  rows: OptionRows,
+  options: Record<string, unknown>,
+  rules: RuleTable,
+): void {
   const isSet = (name: string): boolean =>
     options[name] !== undefined && options[name] !== rows[name].idle;
   for (const name of Object.keys(options).filter(isSet)) {

@@ -1,114 +1,29 @@
 // Every option of the computing functions, once. Their checks and the command's flags follow from
 // this table. The compiler holds it to the types that users see: see table.ts.
 import { mustBe, show } from '../check/messages.js';
+import { doesNotApply, numberRule, wholeNumber } from '../check/options.js';
+import { MOVES } from '../constants.js';
+import { hasResolution, LITE_OPTIONS } from './lite-options.js';
 import {
-  aSeed,
-  doesNotApply,
-  finiteFromZero,
-  isFiniteFromZero,
-  numberRule,
-  oneOf,
-  rule,
-  type Rule,
-  wholeNumber,
-} from '../check/options.js';
-import { isArrayLike } from '../check/arrays.js';
-import { MOVES, OBJECTIVES, ORDERS, SCHEDULES, SCORES } from '../constants.js';
+  anyRunCount,
+  DENDROGRAMS,
+  MAX_RUNS,
+  type OptionRow,
+  PLAIN,
+  SEARCHES,
+  STARTED,
+} from './option-row.js';
 
-export interface OptionRow {
-  /** What a value is: its type, or the list of choices. */
-  type: 'number' | 'boolean' | 'array' | 'object' | 'function' | readonly string[];
-  /** Which values are accepted; by default all of the type, and of numbers the finite ones from 0. */
-  rule?: Rule;
-  /** The functions that take it. */
-  methods: readonly string[];
-  /** The rules of those functions that accept other values. */
-  except?: Partial<Record<string, Rule>>;
-  /** Whether the small core has it, or the rule for those of its values that it has. */
-  lite?: true | Rule;
-  /** A value that asks for nothing, and so is in no conflict. */
-  idle?: unknown;
-  /** Another option, in the functions that take that one. */
-  needs?: string;
-  excludes?: readonly string[];
-  /** Throws for any other conflict with the options beside it. */
-  check?: (options: Partial<Record<string, unknown>>) => void;
-}
-
-const PLAIN = ['leiden', 'louvain'] as const;
-const STARTED = [...PLAIN, 'hierarchicalLeiden', 'stability'] as const;
-const LAYERED = ['leidenMultiplex', 'leidenTemporal'] as const;
-const ON_LEIDEN = ['overlappingLeiden', 'resolutionProfile', ...LAYERED] as const;
-const SEARCHES = [...STARTED, ...ON_LEIDEN] as const;
 const BOUNDED = [...STARTED, 'resolutionProfile'] as const;
-const DENDROGRAMS = ['fastGreedy', 'walktrap', 'girvanNewman'] as const;
-
-const MAX_RUNS = 2 ** 31 - 1;
 /** Long before this, a walk has forgotten where it started. */
 const MOST_STEPS = 100;
 
 const aRunCount = wholeNumber(1, MAX_RUNS);
-const anyRunCount = numberRule(
-  `a whole number from 1 to ${String(MAX_RUNS)}, or Infinity`,
-  (x) => (Number.isInteger(x) && x >= 1 && x <= MAX_RUNS) || x === Infinity,
-);
-const modularityOrCpm = oneOf(['modularity', 'cpm']);
-const resolutionByLayer = rule(
-  'a finite number from 0, or an array of them',
-  (x) => isArrayLike(x) || isFiniteFromZero(x),
-);
-
-const WITHOUT_RESOLUTION: unknown[] = [
-  'significance',
-  'surprise',
-  'mapEquation',
-  'clusterDistance',
-];
-
-export const hasResolution = (objective: unknown): boolean =>
-  !WITHOUT_RESOLUTION.includes(objective);
 
 // An option with a comment is a flag of the command too. `npm run build` copies the comment into the
 // command's help, which no page then has to download.
 export const OPTIONS = {
-  /** what to maximise */
-  objective: {
-    type: OBJECTIVES,
-    methods: [...SEARCHES, 'quality'],
-    except: {
-      quality: oneOf(SCORES),
-      resolutionProfile: oneOf(['modularity', 'erModularity', 'cpm']),
-      leidenMultiplex: modularityOrCpm,
-      leidenTemporal: modularityOrCpm,
-    },
-    lite: modularityOrCpm,
-  },
-  /** higher gives smaller communities; auto fits it (1; cpm requires it) */
-  resolution: {
-    type: 'number',
-    rule: rule('a finite number from 0, or "auto"', (x) => x === 'auto' || isFiniteFromZero(x)),
-    methods: [...STARTED, ...LAYERED, 'overlappingLeiden', 'quality'],
-    except: {
-      quality: finiteFromZero,
-      leidenMultiplex: resolutionByLayer,
-      leidenTemporal: resolutionByLayer,
-    },
-    check({ objective = 'modularity', resolution }) {
-      const named = `the objective ${show(objective)}`;
-      if (!hasResolution(objective)) throw doesNotApply('resolution', `to ${named}`);
-      if (resolution !== 'auto' || objective === 'modularity') return;
-      const advice = ' Only modularity can fit it.';
-      throw mustBe('INVALID_OPTION', 'resolution', `a number for ${named}`, resolution, advice);
-    },
-    lite: finiteFromZero,
-  },
-  /** the same seed gives the same result (0) */
-  seed: {
-    type: 'number',
-    rule: aSeed,
-    methods: [...SEARCHES, 'labelPropagation'],
-    lite: true,
-  },
+  ...LITE_OPTIONS,
   /** exactly this many communities */
   count: {
     type: 'number',
@@ -122,13 +37,6 @@ export const OPTIONS = {
       throw doesNotApply('count', `to the objective ${show(objective)}, which has no resolution`);
     },
   },
-  /** whole runs, or Infinity (default: by their gain) */
-  iterations: {
-    type: 'number',
-    rule: anyRunCount,
-    methods: SEARCHES,
-    lite: true,
-  },
   /** combine this many runs into a better one; Infinity goes on until --time-limit (1) */
   ensemble: {
     type: 'number',
@@ -141,13 +49,6 @@ export const OPTIONS = {
       throw mustBe('INVALID_OPTION', 'timeLimit', 'finite when ensemble is Infinity', timeLimit);
     },
   },
-  /** milliseconds after which to take the best so far */
-  timeLimit: {
-    type: 'number',
-    rule: numberRule('a number of milliseconds from 0', (x) => x >= 0),
-    methods: [...PLAIN, 'hierarchicalLeiden', ...ON_LEIDEN],
-    lite: true,
-  },
   /** the least size of a community */
   minSize: { type: 'number', methods: BOUNDED, idle: 0 },
   /** the greatest size of a community */
@@ -157,53 +58,14 @@ export const OPTIONS = {
     methods: BOUNDED,
     idle: Infinity,
   },
-  /** start from these communities, as --out wrote them */
-  initial: {
-    type: 'array',
-    methods: STARTED,
-    lite: true,
-  },
   /** ids, one a line, that keep their initial community */
   fixed: {
     type: 'array',
     methods: [...PLAIN, 'stability'],
     needs: 'initial',
   },
-  /** number communities like the initial ones, or in --range like the step before */
-  keepLabels: {
-    type: 'boolean',
-    methods: [...PLAIN, 'resolutionProfile'],
-    idle: false,
-    needs: 'initial',
-    lite: true,
-  },
-  /** also give the hierarchy of partitions */
-  levels: {
-    type: 'boolean',
-    methods: PLAIN,
-    lite: true,
-  },
   /** where a node may go */
   moves: { type: MOVES, methods: [...SEARCHES, 'labelPropagation'] },
-  /** which nodes are revisited */
-  schedule: { type: SCHEDULES, methods: SEARCHES, lite: true },
-  /** the order of visits */
-  order: { type: ORDERS, methods: SEARCHES, lite: true },
-  /** of Leiden's refinement; 0 is greedy (0.01) */
-  randomness: {
-    type: 'number',
-    methods: ['leiden', 'hierarchicalLeiden', 'stability', ...ON_LEIDEN],
-    check({ algorithm }) {
-      if (algorithm === 'louvain') throw doesNotApply('randomness', 'to the algorithm "louvain"');
-    },
-    lite: true,
-  },
-  /** end a phase when gains fall below this share */
-  tolerance: {
-    type: 'number',
-    methods: SEARCHES,
-    lite: true,
-  },
   algorithm: { type: PLAIN, methods: ['resolutionProfile'] },
   /** find the best partition for each resolution in it */
   range: {
@@ -254,11 +116,6 @@ export const OPTIONS = {
   coupling: {
     type: 'number',
     methods: ['leidenTemporal'],
-  },
-  onProgress: {
-    type: 'function',
-    methods: [...SEARCHES, ...DENDROGRAMS, 'labelPropagation', 'edgeBetweenness'],
-    lite: true,
   },
 } as const satisfies Record<string, OptionRow>;
 

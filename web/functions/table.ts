@@ -8,6 +8,7 @@ import { cutDendrogram, fastGreedy, girvanNewman, walktrap } from './dendrograms
 import { lfr, plantedPartition, ringOfCliques } from './generators.js';
 import { labelPropagation } from './label-propagation.js';
 import { leidenMultiplex, leidenTemporal } from './layers.js';
+import type { LITE_OPTIONS } from './lite-options.js';
 import { LITE_FUNCTIONS } from './lite-table.js';
 import { hierarchicalLeiden, overlappingLeiden, stability } from './many-runs.js';
 import type { FunctionRow } from './operation.js';
@@ -213,9 +214,7 @@ type Declared<Name extends FunctionName> = keyof NonNullable<Table[Name]['operat
 type Listed<Name extends FunctionName> = {
   [Option in OptionName]: Name extends (typeof OPTIONS)[Option]['methods'][number] ? Option : never;
 }[OptionName];
-type ListedAsLite = {
-  [Option in OptionName]: 'lite' extends keyof (typeof OPTIONS)[Option] ? Option : never;
-}[OptionName];
+type ListedAsLite = keyof typeof LITE_OPTIONS;
 type Unmatched<First, Second> = Exclude<First, Second> | Exclude<Second, First>;
 type None<Names extends never> = Names;
 
