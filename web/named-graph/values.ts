@@ -36,6 +36,9 @@ export function bigintOfHalves(value: object): bigint | undefined {
   return others.length === 0 ? (BigInt(high) << 32n) + BigInt(low >>> 0) : undefined;
 }
 
+const textOf = (value: object): string =>
+  typeof value.toString === 'function' ? String((value as { toString(): unknown }).toString()) : '';
+
 /** The number that an object of a database driver or a decimal library stands for, or NaN. */
 export function numberInObject(value: object): number {
   const whole = bigintOfHalves(value);
@@ -44,11 +47,13 @@ export function numberInObject(value: object): number {
   const method = convert ?? toDouble;
   if (typeof method === 'function') return Number(method.call(value));
   const isDate = 'toISOString' in value || 'toISO' in value;
-  const isPlain = typeof value.valueOf !== 'function' || value.valueOf === Object.prototype.valueOf;
-  if (isDate || (isPlain && !('_bsontype' in value))) return NaN;
+  const isOwn = (name: 'valueOf' | 'toString'): boolean =>
+    typeof value[name] === 'function' && value[name] !== Object.prototype[name];
+  const isList = Symbol.iterator in value && !isOwn('valueOf');
+  if (isDate || isList || !(isOwn('valueOf') || isOwn('toString'))) return NaN;
   // Arrow's decimals print exactly, where their valueOf throws past 53 bits.
-  const printed = toNumber((value as { toString(): string }).toString());
-  const primitive: unknown = Number.isNaN(printed) ? value.valueOf() : printed;
+  const printed = toNumber(textOf(value));
+  const primitive: unknown = Number.isNaN(printed) && isOwn('valueOf') ? value.valueOf() : printed;
   return typeof primitive === 'number' ? primitive : NaN;
 }
 
@@ -70,5 +75,9 @@ export function weightIn(value: unknown): number | undefined {
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return false;
-  return Number.isNaN(numberInObject(value));
+  const isPlain = value.toString === Object.prototype.toString;
+  // A decimal that is not finite is a bad weight, and no record without one.
+  return (
+    Number.isNaN(numberInObject(value)) && (isPlain || !/^-?(?:NaN|Infinity)$/.test(textOf(value)))
+  );
 }
