@@ -1,16 +1,16 @@
 import { mustBe } from '../check/messages.js';
 import { checkOptions } from '../check/options.js';
-import { type Assembled, Assembly } from '../named-graph/assembly.js';
+import { Assembly } from '../named-graph/assembly.js';
+import type { Assembled } from '../named-graph/edge-facts.js';
 import {
   addListedNode,
-  at,
+  checkEndsListed,
   checkId,
   checkList,
   checkObject,
   type Fields,
   hasMethods,
   isObject,
-  unknownNode,
 } from '../named-graph/checks.js';
 import { statedDirection } from '../named-graph/field-names.js';
 import type { AdapterOptions, NamedGraph } from '../named-graph/types.js';
@@ -72,7 +72,7 @@ export function readCytoscape(
     ? { nodes: live.nodes().toArray(), edges: live.edges().toArray() }
     : groupsOfJson(graph);
   // NetworkX adds a direction to the JSON.
-  const directed = !live && !Array.isArray(graph) && statedDirection(graph as object) === true;
+  const directed = live || Array.isArray(graph) ? undefined : statedDirection(graph as object);
   const bringsEnds = isLive(groups.edges[0]);
 
   const assembly = new Assembly(options, groups.edges.length);
@@ -82,26 +82,24 @@ export function readCytoscape(
     const id = checkId(dataOf(node, 'nodes', i).id, 'nodes', i, '.data.id');
     addListedNode(nodes, String(id), 'nodes', i);
   }
-  const nodeAt = (end: unknown, position: number, part: string): number => {
-    const id = String(checkId(end, 'edges', position, part));
-    const node = live || bringsEnds ? nodes.intern(id) : nodes.find(id);
-    if (node < 0) throw unknownNode(at('edges', position, part), end);
-    return node;
-  };
+  const parts = ['.data.source', '.data.target'];
 
   const { weight } = options;
-  for (const [i, edge] of groups.edges.entries()) {
+  for (let i = 0; i < groups.edges.length; i++) {
+    const edge = groups.edges[i];
     const data = dataOf(edge, 'edges', i);
     fields.place = i;
     fields.readAll(data, 'source', 'target');
     if (typeof weight === 'function') fields.weigh((weight as (edge: unknown) => unknown)(edge));
     assembly.addEdge(
-      nodeAt(data.source, i, '.data.source'),
-      nodeAt(data.target, i, '.data.target'),
+      assembly.end(String(checkId(data.source, 'edges', i, parts[0]))),
+      assembly.end(String(checkId(data.target, 'edges', i, parts[1]))),
       directed,
     );
   }
-  return assembly.assemble(directed);
+  const found = assembly.assemble(directed);
+  if (!live && !bringsEnds) checkEndsListed(found.graph, groups.nodes.length, 'edges', parts);
+  return found;
 }
 
 /**

@@ -39,7 +39,7 @@ function checkAreEdges(top: readonly ArrayLike<unknown>[], count: number): void 
 
 /** Rows below a header, as a CSV parser gives them. */
 function addNamedRows(assembly: Assembly, rows: unknown[], names: string[], weight: unknown): void {
-  const { nodes, fields } = assembly;
+  const { fields } = assembly;
   const links = linksOfRows(rows, names);
   const ends = endFields(links.slice(1), 'edges', {});
   for (let i = 1; i < rows.length; i++) {
@@ -50,7 +50,7 @@ function addNamedRows(assembly: Assembly, rows: unknown[], names: string[], weig
     fields.readAll(link, ...ends);
     if (typeof weight === 'function') fields.weigh((weight as (row: unknown) => unknown)(rows[i]));
     const [source, target] = ends.map((end) =>
-      nodes.intern(checkId(link[end], 'edges', i, `'s ${end}`)),
+      assembly.end(checkId(link[end], 'edges', i, `'s ${end}`)),
     );
     assembly.addEdge(source, target);
   }

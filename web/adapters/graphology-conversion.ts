@@ -1,10 +1,10 @@
-// Turns a graphology graph into arrays: first the ends, then the weights, then the directions.
-import { addListedNode, at, hasMethods, unknownNode } from '../named-graph/checks.js';
+// Turns a graphology graph into arrays.
+import { addListedNode, checkEndsListed, hasMethods } from '../named-graph/checks.js';
 import { GraphBuilder } from '../named-graph/graph-builder.js';
 import type { GraphologyEdge, GraphologyGraph } from './graphology-types.js';
-import { type Ends, endsIn, forEachValue, recordsOf } from './graphology-records.js';
+import { endsIn, recordsOf } from './graphology-records.js';
 import { resized } from '../named-graph/resized.js';
-import type { NamedGraph } from '../named-graph/types.js';
+import type { Ends, NamedGraph } from '../named-graph/types.js';
 
 export type Source = Pick<
   GraphologyGraph,
@@ -24,43 +24,18 @@ function endsByKey(graph: Source): Ends {
   graph.forEachNode((key) => {
     addListedNode(nodes, key, 'nodes', nodes.ids.length);
   });
-  const nodeAt = (key: string, part: string): number => {
-    const node = nodes.find(key);
-    if (node < 0) throw unknownNode(at('edges', builder.edgeCount, part), key);
-    return node;
-  };
+  const listedCount = nodes.ids.length;
   graph.forEachEdge((_edge, _attributes, from, to) => {
-    builder.addEdge(nodeAt(from, '.source'), nodeAt(to, '.target'));
+    builder.addEdge(builder.end(from), builder.end(to));
   });
-  return builder.finish(false);
+  const ends = builder.finish(false);
+  checkEndsListed(ends, listedCount, 'edges', ['.source', '.target']);
+  return ends;
 }
 
-/** The drop-in's rule: `accessor` is an attribute's name or a function, or else ignores weights. */
-export function readWeights(
-  graph: Source,
-  accessor: unknown,
-  check: WeightCheck,
-): Float64Array | undefined {
+function endsOf(graph: Source): Ends {
   const records = recordsOf(graph);
-  let weights: Float64Array | undefined;
-  const note = (value: unknown, position: number): void => {
-    const weight = check(value, position);
-    if (weight === undefined) return;
-    (weights ??= resized(new Float64Array(), graph.size).fill(1))[position] = weight;
-  };
-  let position = 0;
-  if (typeof accessor === 'function') {
-    graph.forEachEdge((...edge) => {
-      note((accessor as (...edge: GraphologyEdge) => unknown)(...edge), position++);
-    });
-  } else if (typeof accessor === 'string' && records) {
-    forEachValue(records, accessor, note);
-  } else if (typeof accessor === 'string') {
-    graph.forEachEdge((_, attributes) => {
-      note(attributes[accessor], position++);
-    });
-  }
-  return weights;
+  return records ? endsIn(records) : endsByKey(graph);
 }
 
 function withUndirectedBothWays(graph: Source, oneWay: NamedGraph): NamedGraph {
@@ -80,9 +55,8 @@ export function convertGraphology(
   graph: Source,
   weight: Float64Array | undefined,
   directed = graph.type === 'directed' || graph.directedSize > 0,
+  { source, target, ids } = endsOf(graph),
 ): NamedGraph {
-  const records = recordsOf(graph);
-  const { source, target, ids } = records ? endsIn(records) : endsByKey(graph);
   const oneWay = {
     source,
     target,
@@ -93,4 +67,33 @@ export function convertGraphology(
   };
   const hasUndirected = graph.directedSize < graph.size;
   return directed && hasUndirected ? withUndirectedBothWays(graph, oneWay) : oneWay;
+}
+
+/** The drop-in's rule: `accessor` is an attribute's name or a function, or else ignores weights. */
+export function convertWithWeights(
+  graph: Source,
+  accessor: unknown,
+  check: WeightCheck,
+): NamedGraph {
+  const records = recordsOf(graph);
+  let weights: Float64Array | undefined;
+  const visit = (value: unknown, position: number): void => {
+    const weight = check(value, position);
+    if (weight === undefined) return;
+    (weights ??= resized(new Float64Array(), graph.size).fill(1))[position] = weight;
+  };
+  let ends: Ends | undefined;
+  let position = 0;
+  if (typeof accessor === 'function') {
+    graph.forEachEdge((...edge) => {
+      visit((accessor as (...edge: GraphologyEdge) => unknown)(...edge), position++);
+    });
+  } else if (typeof accessor === 'string' && records) {
+    ends = endsIn(records, { name: accessor, visit });
+  } else if (typeof accessor === 'string') {
+    graph.forEachEdge((_, attributes) => {
+      visit(attributes[accessor], position++);
+    });
+  }
+  return convertGraphology(graph, weights, undefined, ends);
 }

@@ -4,7 +4,7 @@
 
 import { isObject } from '../named-graph/checks.js';
 import { resized } from '../named-graph/resized.js';
-import type { NamedGraph } from '../named-graph/types.js';
+import type { Ends } from '../named-graph/types.js';
 
 interface EdgeRecord {
   source: object;
@@ -17,13 +17,14 @@ export interface Records {
   edges: Map<string, EdgeRecord>;
 }
 
-export type Ends = Pick<NamedGraph, 'source' | 'target' | 'ids'>;
+/** Sees the value of one attribute, on the edges that have it. */
+export interface Attribute {
+  name: string;
+  visit(value: unknown, position: number): void;
+}
 
-/**
- * Below this, `forEach` is the quicker in a page's first call, by about 2 ms for 5,000 edges. On a
- * large graph it would make a call take up to twice as long as a plain loop does.
- */
-const MANY_EDGES = 2 ** 15;
+/** An engine swaps in optimised code soonest at a call. */
+const EDGES_AT_ONCE = 512;
 
 /** A constructor that returns an object makes its subclass put private fields on that object. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class
@@ -40,19 +41,23 @@ class Host {
 class Position extends Host {
   #position = 0;
 
-  /** Here, so that a first call, which runs unoptimised, needs no further call for each end. */
-  static writeEnds(edges: Records['edges'], source: Uint32Array, target: Uint32Array): void {
-    let position = 0;
-    if (edges.size < MANY_EDGES) {
-      edges.forEach((edge) => {
-        source[position] = (edge.source as Position).#position;
-        target[position++] = (edge.target as Position).#position;
-      });
-      return;
-    }
-    for (const list = [...edges.values()]; position < list.length; position++) {
-      source[position] = (list[position].source as Position).#position;
-      target[position] = (list[position].target as Position).#position;
+  /**
+   * Here, so that a first call, which runs unoptimised, needs no further call for each end. The time
+   * goes to cache misses, so each record is visited once, in a short loop that overlaps them.
+   */
+  static read(
+    edges: EdgeRecord[],
+    start: number,
+    { source, target }: Ends,
+    attribute?: Attribute,
+  ): void {
+    const end = Math.min(start + EDGES_AT_ONCE, edges.length);
+    for (let position = start; position < end; position++) {
+      const edge = edges[position];
+      source[position] = (edge.source as Position).#position;
+      target[position] = (edge.target as Position).#position;
+      const value = attribute && edge.attributes[attribute.name];
+      if (value !== undefined) attribute?.visit(value, position);
     }
   }
 
@@ -73,35 +78,16 @@ export function recordsOf(graph: { size: number }): Records | undefined {
   return { nodes: nodes as Records['nodes'], edges: edges as Records['edges'] };
 }
 
-// Each loop does one thing: the time goes to cache misses, which a short loop overlaps.
-
-export function endsIn({ nodes, edges }: Records): Ends {
+export function endsIn({ nodes, edges }: Records, attribute?: Attribute): Ends {
   let position = 0;
   nodes.forEach((node) => {
     Position.set(node, position++);
   });
-  const source = resized(new Uint32Array(), edges.size);
-  const target = resized(new Uint32Array(), edges.size);
-  Position.writeEnds(edges, source, target);
-  return { source, target, ids: [...nodes.keys()] };
-}
-
-/** Visits the edges that have this attribute. */
-export function forEachValue(
-  { edges }: Records,
-  name: string,
-  visit: (value: unknown, position: number) => void,
-): void {
-  let position = 0;
-  if (edges.size < MANY_EDGES) {
-    edges.forEach(({ attributes }) => {
-      if (attributes[name] !== undefined) visit(attributes[name], position);
-      position++;
-    });
-    return;
+  const list = [...edges.values()];
+  const column = (): Uint32Array => resized(new Uint32Array(), list.length);
+  const ends = { source: column(), target: column(), ids: [...nodes.keys()] };
+  for (let start = 0; start < list.length; start += EDGES_AT_ONCE) {
+    Position.read(list, start, ends, attribute);
   }
-  for (const list = [...edges.values()]; position < list.length; position++) {
-    const value = list[position].attributes[name];
-    if (value !== undefined) visit(value, position);
-  }
+  return ends;
 }

@@ -49,8 +49,8 @@ export function fromNgraph<Link extends NgraphLink>(
     if (isRecord(data)) fields.readAll(data);
     else if (weight === undefined && isNumber()) fields.weigh(data);
     assembly.addEdge(
-      nodes.intern(checkId(link.fromId, 'links', position, '.fromId')),
-      nodes.intern(checkId(link.toId, 'links', position, '.toId')),
+      assembly.end(checkId(link.fromId, 'links', position, '.fromId')),
+      assembly.end(checkId(link.toId, 'links', position, '.toId')),
     );
   });
   return settle(assembly.assemble(), checked, 'links');

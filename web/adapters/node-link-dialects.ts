@@ -10,7 +10,8 @@ export interface NodeLink {
   field: string;
   links: readonly unknown[];
   nodes?: unknown;
-  directed: boolean;
+  /** What the data states, if anything. */
+  directed?: boolean;
 }
 
 export interface EndOptions {
@@ -21,7 +22,7 @@ export interface EndOptions {
 const SAMPLE_LINKS = 200;
 
 /** NetworkX's `adjacency_data` lists an undirected edge at both its ends. */
-function linksOfAdjacency(data: Fields, directed: boolean): Fields[] {
+function linksOfAdjacency(data: Fields, directed?: boolean): Fields[] {
   const nodes = checkList('nodes', data.nodes);
   const passed = new Set<string>();
   return checkList('adjacency', data.adjacency).flatMap((row, i) => {
@@ -53,7 +54,7 @@ function ofVosViewer({ items, links = [] }: Fields): NodeLink {
   const weighed = checkList('links', links).map((link) =>
     isObject(link) ? { weight: link.strength, ...link } : link,
   );
-  return { field: 'links', links: weighed, nodes: items, directed: false };
+  return { field: 'links', links: weighed, nodes: items };
 }
 
 /** The first graph of a file in JSON Graph Format. */
@@ -66,7 +67,7 @@ export function jsonGraphIn({ graph, graphs }: Fields): Fields | undefined {
 export function plainNodeLink(data: unknown): NodeLink | undefined {
   if (!isObject(data) || Array.isArray(data)) return undefined;
   const { nodes, network } = data;
-  const directed = statedDirection(data) ?? false;
+  const directed = statedDirection(data);
   if (data.adjacency) {
     return { field: 'adjacency', links: linksOfAdjacency(data, directed), nodes, directed };
   }

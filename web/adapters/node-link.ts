@@ -1,9 +1,11 @@
 import { mustBe } from '../check/messages.js';
 import { checkOptions, oneOf, rule, type Rule } from '../check/options.js';
-import { type Assembled, Assembly } from '../named-graph/assembly.js';
+import { Assembly } from '../named-graph/assembly.js';
+import type { Assembled } from '../named-graph/edge-facts.js';
 import {
   addListedNode,
   at,
+  checkEndsListed,
   checkId,
   checkList,
   checkObject,
@@ -39,8 +41,8 @@ const aName: Rule = (value, name) => {
 };
 
 type IdReader = (node: Fields) => unknown;
-/** Gives the node at one end of the link at `position`. */
-type EndReader = (end: unknown, position: number, part: string) => number;
+
+const ADVICE_ON_ENDS = " The options id and ends say how links name nodes; 1 and '1' differ.";
 
 /** As opposed to a database's integer. */
 const isNodeObject = (end: unknown): end is Fields =>
@@ -105,23 +107,6 @@ function objectFinder(
   };
 }
 
-function listedEndReader(
-  field: string,
-  nodes: NodeIndex,
-  findObject: (end: Fields) => number,
-  byIndex: boolean,
-): EndReader {
-  return (end, position, part) => {
-    let node: number;
-    if (isNodeObject(end)) node = findObject(end);
-    else if (byIndex) node = isIndex(end, nodes.ids.length) ? end : -1;
-    else node = nodes.find(checkId(end, field, position, part));
-    if (node >= 0) return node;
-    const advice = " The options id and ends say how links name nodes; 1 and '1' differ.";
-    throw unknownNode(at(field, position, part), end, advice);
-  };
-}
-
 export function readNodeLink(
   { field, links, nodes: listed, directed }: NodeLink,
   options: EndOptions & { id?: unknown; ends?: string; weight?: unknown; directed?: boolean },
@@ -133,14 +118,23 @@ export function readNodeLink(
   const assembly = new Assembly(options, links.length);
   const { nodes, fields } = assembly;
   const idOf = idReader(options.id, list);
-  let nodeAt: EndReader = (end, position, part) =>
-    nodes.intern(checkId(isNodeObject(end) ? idOf?.(end) : end, field, position, part));
-  if (list) {
-    addNodes(nodes, list, idOf);
-    const { ends } = options;
-    const byIndex = ends ? ends === 'index' : onlyIndicesFit(links, [from, to], nodes);
-    nodeAt = listedEndReader(field, nodes, objectFinder(nodes, list, idOf), byIndex);
-  }
+  if (list) addNodes(nodes, list, idOf);
+  const listedCount = nodes.ids.length;
+  const findObject = list && objectFinder(nodes, list, idOf);
+  const { ends } = options;
+  const byIndex = ends ? ends === 'index' : list && onlyIndicesFit(links, [from, to], nodes);
+  const nodeAt = (end: unknown, position: number, part: string): number => {
+    let node: number;
+    if (!isNodeObject(end)) {
+      if (!byIndex) return assembly.end(checkId(end, field, position, part));
+      node = isIndex(end, listedCount) ? end : -1;
+    } else {
+      if (!findObject) return assembly.end(checkId(idOf?.(end), field, position, part));
+      node = findObject(end);
+    }
+    if (node < 0) throw unknownNode(at(field, position, part), end, ADVICE_ON_ENDS);
+    return node;
+  };
 
   const { weight } = options;
   const [fromPart, toPart] = [`.${from}`, `.${to}`];
@@ -151,7 +145,9 @@ export function readNodeLink(
     if (typeof weight === 'function') fields.weigh((weight as (link: Fields) => unknown)(link));
     assembly.addEdge(nodeAt(link[from], i, fromPart), nodeAt(link[to], i, toPart), directed);
   }
-  return assembly.assemble(directed);
+  const found = assembly.assemble(directed);
+  if (list) checkEndsListed(found.graph, listedCount, field, [fromPart, toPart], ADVICE_ON_ENDS);
+  return found;
 }
 
 /**

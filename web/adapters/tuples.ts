@@ -32,8 +32,10 @@ export function headerOf(rows: readonly unknown[]): string[] | undefined {
 
 /** What is no row is left for the next check to name. */
 export function linksOfRows(rows: readonly unknown[], names: readonly string[]): unknown[] {
+  // In a table, the column is Gephi's however it is spelled.
+  const keys = names.map((name) => (name === 'type' ? 'Type' : name));
   return rows.map((row) =>
-    Array.isArray(row) ? Object.fromEntries(names.map((name, i) => [name, row[i]])) : row,
+    Array.isArray(row) ? Object.fromEntries(keys.map((name, i) => [name, row[i]])) : row,
   );
 }
 
@@ -57,9 +59,9 @@ export function addTuples(
   assembly: Assembly,
   edges: Iterable<unknown>,
   weight: unknown,
-  directed = false,
+  directed?: boolean,
 ): Tuple[] {
-  const { nodes, fields } = assembly;
+  const { fields } = assembly;
   const add = (edge: Tuple, given: unknown, hasKey: boolean): void => {
     const position = (fields.place = assembly.edgeCount);
     const third = edge[2];
@@ -72,8 +74,8 @@ export function addTuples(
     }
     if (typeof weight === 'function') fields.weigh((weight as (edge: unknown) => unknown)(given));
     assembly.addEdge(
-      nodes.intern(checkId(edge[0], 'edges', position, '[0]')),
-      nodes.intern(checkId(edge[1], 'edges', position, '[1]')),
+      assembly.end(checkId(edge[0], 'edges', position, '[0]')),
+      assembly.end(checkId(edge[1], 'edges', position, '[1]')),
       directed,
     );
   };
@@ -88,10 +90,10 @@ export function addTuples(
     if (position >= width && weight === undefined && waiting.length === 0 && isPlainRow(given)) {
       fields.place = position;
       if (given.length === 3) fields.weigh(given[2]);
-      const source = nodes.intern(checkId(given[0], 'edges', position, '[0]'));
+      const source = assembly.end(checkId(given[0], 'edges', position, '[0]'));
       assembly.addEdge(
         source,
-        nodes.intern(checkId(given[1], 'edges', position++, '[1]')),
+        assembly.end(checkId(given[1], 'edges', position++, '[1]')),
         directed,
       );
       continue;

@@ -1,7 +1,7 @@
 // Turns a call in the manner of graphology-communities-louvain into one of ours. That package
 // ignores unknown options and converts values loosely, and programs rely on both.
 import { at } from '../named-graph/checks.js';
-import { convertGraphology, isGraphology, readWeights } from '../adapters/graphology-conversion.js';
+import { convertWithWeights, isGraphology } from '../adapters/graphology-conversion.js';
 import type { NamedGraph } from '../named-graph/types.js';
 import { mustBe } from '../check/messages.js';
 import { aFunction, finiteFromZero } from '../check/options.js';
@@ -78,6 +78,5 @@ export function prepareRequest(
     schedule: settings.fastLocalMoves ? 'queue' : 'sweep',
     ...(settings.randomWalk ? { seed: drawSeed(settings.rng) } : { order: 'natural' }),
   };
-  const weights = readWeights(graph, settings.getEdgeWeight, toWeight);
-  return { settings, graph: convertGraphology(graph, weights), search };
+  return { settings, graph: convertWithWeights(graph, settings.getEdgeWeight, toWeight), search };
 }

@@ -1,7 +1,7 @@
 // Turns what the shared rule found in a file's edges into errors and warnings.
 import { show } from '../check/messages.js';
 import { CommunityError } from '../errors.js';
-import type { Assembled } from '../named-graph/assembly.js';
+import type { Assembled } from '../named-graph/edge-facts.js';
 import { findField, plainName, showNames } from '../named-graph/field-names.js';
 import type { NamedGraph } from '../named-graph/types.js';
 import { parseError, type Warnings } from './problems.js';

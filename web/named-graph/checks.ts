@@ -3,7 +3,7 @@ import { checkLength, plainArray } from '../check/arrays.js';
 import { mustBe, show } from '../check/messages.js';
 import { CommunityError } from '../errors.js';
 import type { NodeIndex } from './node-index.js';
-import type { NodeId } from './types.js';
+import type { NamedGraph, NodeId } from './types.js';
 import { bigintOfHalves } from './values.js';
 
 export type Fields = Record<string, unknown>;
@@ -82,6 +82,19 @@ export function addListedNode(nodes: NodeIndex, id: NodeId, list: string, positi
 
 export function repeatedId(list: string, position: number, id: NodeId): CommunityError {
   return new CommunityError(INVALID, `${at(list, position)} repeats the id ${show(id)}.`);
+}
+
+/** Refuses the first end that is none of the first `count` nodes. `parts` name an edge's two ends. */
+export function checkEndsListed(
+  { source, target, ids }: NamedGraph,
+  count: number,
+  list: string,
+  parts: readonly string[],
+  advice?: string,
+): void {
+  if (ids.length === count) return;
+  const edge = source.findIndex((from, i) => from === count || target[i] === count);
+  throw unknownNode(at(list, edge, parts[source[edge] === count ? 0 : 1]), ids[count], advice);
 }
 
 export function unknownNode(field: string, id: unknown, advice = ''): CommunityError {

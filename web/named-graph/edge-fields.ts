@@ -7,6 +7,7 @@ import {
   isBookkeeping,
   isForeignNest,
   isNest,
+  isTypeName,
   weightRank,
 } from './field-names.js';
 import { isNoWeight, isRecord, weightIn } from './values.js';
@@ -19,6 +20,8 @@ interface Field {
   /** Set if the field may hold the weights. */
   column: WeightColumn | undefined;
   direction: DirectionReader | undefined;
+  /** Where its direction goes. */
+  says: 'directed' | 'hinted' | 'typed';
   isLayer: boolean;
   /** What it has held so far. 'other' is final, and also stands for fields not worth a look. */
   content: 'nothing' | 'numbers' | 'other';
@@ -43,6 +46,8 @@ export interface Findings {
   gap?: Fault;
   /** The other fields that hold only numbers. */
   unused: string[];
+  /** Whether an edge's own `type` says that it is directed. */
+  isTypedDirected?: boolean;
   names: string[];
 }
 
@@ -57,6 +62,10 @@ export class EdgeFields {
   place = 0;
   /** What its fields say of its direction. */
   directed: boolean | undefined;
+  /** A `direction`, or Gephi's `Type`. It counts only where the input states no direction. */
+  hinted: boolean | undefined;
+  /** The last direction in any edge's `type`. That is the user's own attribute, and never counts. */
+  typed: boolean | undefined;
   /** What they say of its layer. */
   layer: unknown;
   private readonly wanted: string | undefined;
@@ -84,15 +93,20 @@ export class EdgeFields {
     return this.columns.some((column) => column !== undefined && column.end > this.edge);
   }
 
+  /** That of values which are weights by their position. */
+  get usualColumn(): WeightColumn {
+    return this.columnOf(0, this.usualName);
+  }
+
   next(): void {
     this.edge++;
-    this.directed = this.layer = undefined;
+    this.directed = this.hinted = this.layer = undefined;
   }
 
   /** For a value that is the weight by its position. */
   weigh(value: unknown): void {
     if (value === undefined || this.option === null) return;
-    this.columnOf(0, this.usualName).set(this.edge, value, this.place);
+    this.usualColumn.set(this.edge, value, this.place);
   }
 
   /** Whether a field of this name could change the graph. */
@@ -149,6 +163,7 @@ export class EdgeFields {
       missing: this.edge - (chosen?.count ?? 0),
       fault: chosen?.fault,
       gap: chosen?.gap,
+      isTypedDirected: this.typed,
       unused: [...new Set(unused.map(({ name }) => name))],
       names: [...new Set(this.known.map(({ name }) => name))],
     };
@@ -156,7 +171,7 @@ export class EdgeFields {
 
   private readIn(scope: Scope, name: string, value: unknown): void {
     const field = this.fieldOf(scope, name);
-    const { column, direction, inner } = field;
+    const { column, direction, says, inner } = field;
     if (value == null) return;
     if (field.isLayer) {
       this.layer = value;
@@ -165,8 +180,8 @@ export class EdgeFields {
       const isUsual = name === this.usualName && scope === this.top;
       if (isUsual || column.end <= this.edge) column.set(this.edge, value, this.place);
     } else if (direction) {
-      this.directed = direction(value) ?? this.directed;
-      this.hasDirections ||= this.directed !== undefined;
+      this[says] = direction(value) ?? this[says];
+      this.hasDirections ||= this[says] !== undefined;
     }
     if (isRecord(value)) {
       if (inner && !column) for (const key in value) this.readIn(inner, key, value[key]);
@@ -200,6 +215,8 @@ export class EdgeFields {
       name,
       column: isCandidate && rank < Infinity ? this.columnOf(rank, name) : undefined,
       direction,
+      says:
+        isTypeName(key) && key !== 'Type' ? 'typed' : /directed/i.test(key) ? 'directed' : 'hinted',
       isLayer,
       content:
         this.option !== undefined || isLayer || direction || isBookkeeping(key)

@@ -24,9 +24,15 @@ const END_NAMES = [
 /** As in `FromNodeId` and `source_name`. */
 const SUFFIXES = ['', 'id', 'node', 'nodeid', 'name'];
 
+const SOURCE_START = /* @__PURE__ */ new RegExp(
+  `^(?:${END_NAMES.map(([from]) => from).join('|')})`,
+  'i',
+);
+
 /** The columns of the source and the target, if these cells name both. */
 export function findEnds(cells: readonly string[]): [number, number] | undefined {
   const names = cells.map(plainName);
+  if (!names.some((name) => SOURCE_START.test(name))) return undefined;
   for (const suffix of SUFFIXES) {
     for (const [from, to] of END_NAMES) {
       const source = names.indexOf(from + suffix);
@@ -40,11 +46,11 @@ export function findEnds(cells: readonly string[]): [number, number] | undefined
   return target < 0 ? undefined : [names.indexOf(sources[0]), target];
 }
 
-const SOURCE_NAMES = new Set(END_NAMES.map(([from]) => from));
+/** Quick enough to ask of every node. */
+export const isSourceName = (name: string): boolean => SOURCE_START.exec(name)?.[0] === name;
 
-/** Quick enough to ask of every row. */
 export function areEndNames(from: string, to: string): boolean {
-  return SOURCE_NAMES.has(from.toLowerCase()) && findEnds([from, to]) !== undefined;
+  return isSourceName(from) && findEnds([from, to]) !== undefined;
 }
 
 /** The columns of each pair such as `node1` and `node2`, and what both names start with. */

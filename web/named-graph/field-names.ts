@@ -67,6 +67,7 @@ export function findField(names: readonly string[], wanted?: string): number {
 export const isLikeAWeight = (name: string): boolean => LIKE_A_WEIGHT.test(plainName(name));
 export const isRowNumber = (name: string): boolean => ROW_NUMBER.test(plainName(name));
 export const isTimeName = (name: string): boolean => TIME.test(plainName(name));
+export const isTypeName = (name: string): boolean => /^(?:edge)?type$/.test(plainName(name));
 export const isNest = (name: string): boolean => NEST.test(plainName(name));
 export const isForeignNest = (name: string): boolean => FOREIGN_NEST.test(plainName(name));
 
@@ -90,7 +91,7 @@ const byFlag: DirectionReader = (value) => {
 export function directionReader(name: string): DirectionReader | undefined {
   const plain = plainName(name);
   if (plain === 'directed' || plain === 'isdirected') return byFlag;
-  return /^(?:type|edgetype|direction)$/.test(plain) ? byWord : undefined;
+  return plain === 'direction' || isTypeName(name) ? byWord : undefined;
 }
 
 /** What the fields of a whole graph say of its direction. */

@@ -8,7 +8,8 @@ import { jsonGraphIn, type NodeLink, plainNodeLink } from '../../adapters/node-l
 import { addTuples, headerOf, linksOfRows } from '../../adapters/tuples.js';
 import { doesNotApply } from '../../check/options.js';
 import { CommunityError } from '../../errors.js';
-import { type Assembled, Assembly } from '../../named-graph/assembly.js';
+import { Assembly } from '../../named-graph/assembly.js';
+import type { Assembled } from '../../named-graph/edge-facts.js';
 import { type Fields, isObject } from '../../named-graph/checks.js';
 import { findEnds } from '../../named-graph/end-names.js';
 import { isNest, showNames } from '../../named-graph/field-names.js';

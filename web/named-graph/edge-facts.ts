@@ -1,0 +1,103 @@
+// All of a graph's edges but their ends: weights, directions and layers. Adapters and readers differ
+// only in what they do with the findings: the first refuse, the second can also warn.
+import { EdgeFields, type Findings } from './edge-fields.js';
+import { GraphBuilder } from './graph-builder.js';
+import type { Ends, NamedGraph } from './types.js';
+
+export interface Assembled extends Findings {
+  graph: NamedGraph;
+  /** Whether undirected edges among directed ones were made to run both ways. */
+  isMixed: boolean;
+  /** If layers were asked for: each edge's, and the place of the first edge without one. */
+  layers?: { of: string[]; gap?: number };
+}
+
+export interface Choices {
+  weight?: unknown;
+  directed?: boolean;
+  layer?: string | number | null;
+}
+
+export class Directions {
+  /** The edges at which the kind changes, from undirected at first. */
+  readonly turns: number[] = [];
+  directedCount = 0;
+  private count = 0;
+  private last = false;
+
+  add(directed: boolean, edges = 1): void {
+    if (directed !== this.last) this.turns.push(this.count);
+    this.last = directed;
+    this.count += edges;
+    if (directed) this.directedCount += edges;
+  }
+}
+
+export class EdgeFacts {
+  /** Takes the fields of the edge that ends next. */
+  readonly fields: EdgeFields;
+  directions = new Directions();
+  layers: Assembled['layers'];
+
+  constructor(
+    private readonly choices: Choices,
+    expectedEdges?: number,
+  ) {
+    const { weight, layer } = choices;
+    this.fields = new EdgeFields(weight, expectedEdges, layer?.toString());
+    this.layers = layer === undefined ? undefined : { of: [] };
+  }
+
+  get edgeCount(): number {
+    return this.fields.edge;
+  }
+
+  /** `stated` is the direction that the input states for its edges, if any. */
+  endEdge(stated?: boolean): void {
+    const { fields, layers } = this;
+    this.directions.add(fields.directed ?? stated ?? fields.hinted ?? false);
+    if (layers) {
+      const { layer, place } = fields;
+      const name = /^(?:string|number|boolean)$/.test(typeof layer) ? String(layer) : '';
+      if (name === '') layers.gap ??= place;
+      layers.of.push(name);
+    }
+    fields.next();
+  }
+
+  /** `stated` is the direction of a graph without edges. */
+  assembleOn({ source, target, ids }: Ends, stated = false): Assembled {
+    const { edgeCount, layers } = this;
+    const { directedCount } = this.directions;
+    const directed = this.choices.directed ?? (edgeCount > 0 ? directedCount > 0 : stated);
+    const findings = this.fields.finish();
+    const { weight } = findings;
+    const graph = {
+      source,
+      target,
+      ...(weight && { weight }),
+      nodeCount: ids.length,
+      directed,
+      ids,
+    };
+    const isMixed = directed && directedCount > 0 && directedCount < edgeCount;
+    return { ...findings, graph: isMixed ? this.mirrored(graph) : graph, isMixed, layers };
+  }
+
+  private mirrored(graph: NamedGraph): NamedGraph {
+    const { source, target, weight, nodeCount, ids } = graph;
+    const { turns, directedCount } = this.directions;
+    const arcs = new GraphBuilder(2 * source.length - directedCount);
+    source.forEach((from, edge) => {
+      arcs.addEdge(from, target[edge], weight?.[edge]);
+    });
+    const bounds = [0, ...turns, source.length];
+    for (let run = 0; run + 1 < bounds.length; run += 2) {
+      for (let edge = bounds[run]; edge < bounds[run + 1]; edge++) {
+        arcs.addEdge(target[edge], source[edge], weight?.[edge]);
+        this.layers?.of.push(this.layers.of[edge]);
+      }
+    }
+    return { ...arcs.finish(true), nodeCount, ids };
+  }
+}
