@@ -1,23 +1,20 @@
-// The CSV and XML parsers are bundled into the entry `io`, so that the package has no dependency.
+// The XML parser is bundled into the entry `io`, so that the package has no dependency.
 import { readFileSync } from 'node:fs';
 import { fromRoot } from './files.mjs';
 import { patch } from './patch.mjs';
 
-const LICENCE_FILES = { papaparse: 'LICENSE', sax: 'LICENSE.md' };
+const LICENCE_FILES = { sax: 'LICENSE.md' };
 
 /** sax offers Node streams, which are unused here and would break bundlers for browsers. */
 const STREAMS = { pattern: "require('stream')", replacement: '({})' };
-/** On a page with RequireJS, Papa Parse would register there instead of exporting. */
-const REQUIRE_JS = { pattern: /\bdefine\.amd\b/g, replacement: 'false' };
 
 /** @type {import('esbuild').Plugin} */
 export const parsersWithoutStreams = {
   name: 'parsers',
   setup(bundler) {
-    bundler.onLoad({ filter: /node_modules[\\/](?:papaparse|sax)[\\/].*\.js$/ }, ({ path }) => {
-      const changes = /papaparse[^\\/]*$/.test(path) ? [REQUIRE_JS] : [STREAMS];
-      return { contents: patch(path, readFileSync(path, 'utf8'), changes) };
-    });
+    bundler.onLoad({ filter: /node_modules[\\/]sax[\\/].*\.js$/ }, ({ path }) => ({
+      contents: patch(path, readFileSync(path, 'utf8'), [STREAMS]),
+    }));
   },
 };
 

@@ -78,7 +78,7 @@ test('the packed tarball', async (t) => {
     const args = ['exec', '--no', '--', 'communities-wasm', 'edges.csv', '--json', '--threads=2'];
     assert.equal(JSON.parse(await run('npm', args, { cwd: app })).count, 2);
     const notices = join(app, 'node_modules/communities-wasm/dist/THIRD-PARTY-NOTICES.txt');
-    assert.match(readFileSync(notices, 'utf8'), /papaparse.*MIT.*sax/s);
+    assert.match(readFileSync(notices, 'utf8'), /sax.*Blue Oak/s);
   });
 
   await t.test('brings no other package', () => {

@@ -7,11 +7,13 @@ import { CommunityError } from '../errors.js';
 import { parseJson } from '../io/formats/json-syntax.js';
 import { walkXml } from '../io/formats/xml.js';
 import { parseError, Warnings } from '../io/problems.js';
-import { looksNumeric } from '../io/table/decimals.js';
-import { detectDelimiter } from '../io/table/delimiter.js';
-import { readRows, type Row } from '../io/table/rows.js';
+import type { Row } from '../io/table/plan.js';
+import { Rows } from '../io/table/rows.js';
+import { detectDelimiter } from '../io/table/sniff/delimiter.js';
+import { looksNumeric } from '../io/text/decimals.js';
 import { decode } from '../io/text/decode.js';
-import { Lines } from '../io/text/lines.js';
+import { TOP } from '../io/text/lines.js';
+import { decodeUtf8 } from '../io/text/utf8.js';
 import { readInput } from './input.js';
 import { fileError, report } from './messages.js';
 import type { Named } from './reports/report.js';
@@ -37,17 +39,19 @@ function entriesOfXml(text: string, root: string): Entry[] {
   return entries;
 }
 
-function entriesOf(text: string, hasValues: boolean): Entry[] {
+function entriesOf(bytes: Uint8Array, hasValues: boolean): Entry[] {
+  const text = decodeUtf8(bytes);
   const root = /^<\?xml[^>]*>\s*<(graphml|gexf)\b/.exec(text)?.[1];
   if (root) return entriesOfXml(text, root);
-  return /^\s*\{\s*"/.test(text) ? entriesOfJson(text) : entriesOfTable(text, hasValues);
+  return /^\s*\{\s*"/.test(text) ? entriesOfJson(text) : entriesOfTable(bytes, hasValues);
 }
 
-function entriesOfTable(text: string, hasValues: boolean): Entry[] {
+function entriesOfTable(bytes: Uint8Array, hasValues: boolean): Entry[] {
   const entries: Entry[] = [];
   // A list of ids has one column, whatever the ids hold.
-  const delimiter = hasValues ? detectDelimiter(new Lines(text), '') : '\t';
-  readRows(new Lines(text), { delimiter, comment: '' }, (row) => entries.push(row) < 0);
+  const delimiter = hasValues ? detectDelimiter(bytes, TOP, '').delimiter : '\t';
+  const rows = new Rows(bytes, { delimiter, comment: '' }, TOP);
+  while (rows.next()) entries.push(rows.copy());
   const hasHeader = hasValues && entries.length > 1 && !looksNumeric(entries[0].cells.at(1) ?? '');
   return hasHeader ? entries.slice(1) : entries;
 }
@@ -74,9 +78,9 @@ export async function readNodeValues(
   const values = new Float64Array(graph.nodeCount).fill(absent);
   const warnings = new Warnings();
   try {
-    const text = decode(bytes, undefined, warnings);
+    const file = decode(bytes, undefined, warnings);
     let found = 0;
-    for (const entry of entriesOf(text, hasValues)) {
+    for (const entry of entriesOf(file.bytes, hasValues)) {
       const [id] = entry.cells;
       // toCsv puts an apostrophe before a name like a formula.
       const name = names.find(id) < 0 ? names.find(id.replace(/^'/, '')) : names.find(id);

@@ -5,6 +5,7 @@ import { CommunityError } from '../errors.js';
 import { parseJson } from '../io/formats/json-syntax.js';
 import { Warnings } from '../io/problems.js';
 import { decode } from '../io/text/decode.js';
+import { decodeUtf8 } from '../io/text/utf8.js';
 import { isObject } from '../named-graph/checks.js';
 import type { Graph, SavedHierarchy } from '../types/index.js';
 import { readInput } from './input.js';
@@ -20,7 +21,7 @@ export async function readTree(
 ): Promise<{ graph: Graph; tree: SavedHierarchy }> {
   const bytes = await readInput(path);
   try {
-    const text = decode(bytes, undefined, new Warnings());
+    const text = decodeUtf8(decode(bytes, undefined, new Warnings()).bytes);
     const json = /^\s*\{/.test(text) && parseJson(text);
     if (!isObject(json) || !isObject(json.communities) || !Array.isArray(json.parent)) {
       throw unfit('It is no tree. --algorithm hierarchical-leiden --out FILE.json writes one.');

@@ -6,16 +6,19 @@ import { show } from '../check/messages.js';
 import { conclude } from './conclude.js';
 import { MAX_FILE_NODES, tooLarge } from './limits.js';
 import { parseError, type Warnings } from './problems.js';
+import type { TextFile } from './text/lines.js';
 import type { FileGraph, Request } from './types.js';
 
 /** What a format's reader returns. */
 export interface Content extends NamedGraph, Pick<FileGraph, 'labels'> {
   /** Each edge's layer, if layers were asked for. */
   layerOf?: string[];
+  /** The name of the column that holds the layers, in a table. */
+  layerColumn?: string;
   /** The names of layers that go by a number. */
   layerNames?: Map<string, string>;
 }
-export type Reader = (text: string, options: Request, warnings: Warnings) => Content;
+export type Reader = (file: TextFile, options: Request, warnings: Warnings) => Content;
 
 /** An id that a number gives back digit for digit, and that is quicker to look up as one. */
 const PLAIN_NUMBER = /^(?:0|[1-9]\d{0,14})$/;
@@ -67,7 +70,12 @@ export class Collector extends Assembly {
   }
 
   /** `weight` is for formats that give it by position. */
-  edge(source: number, target: number, directed: boolean, weight?: number | string): void {
+  edge(
+    source: number,
+    target: number,
+    directed: boolean | undefined,
+    weight?: number | string,
+  ): void {
     const { fields } = this;
     if (weight !== undefined) fields.weigh(weight);
     if (typeof weight !== 'number' && this.weightless === undefined && !fields.isWeighed) {
@@ -77,11 +85,12 @@ export class Collector extends Assembly {
   }
 
   /** `stated` is the direction of a graph without edges. */
-  finish(stated = false): Content {
+  finish(stated?: boolean): Content {
     const { options, warnings, weightless, omitsOnes } = this;
     const source = {
       weight: options.weight,
       layer: options.layer,
+      directed: options.directed ?? stated,
       warnings,
       weightless,
       omitsOnes,

@@ -12,6 +12,8 @@ export interface Source {
   /** The option weight. */
   weight: Column | null | undefined;
   layer: Column | null | undefined;
+  /** The direction, if the option or the file states one. */
+  directed?: boolean;
   warnings: Warnings;
   /** The line of the first edge without a weight, if it is known. */
   weightless?: number;
@@ -75,6 +77,11 @@ export function conclude(found: Assembled, source: Source): NamedGraph & { layer
       const advice = `The option weight can choose ${showNames(rivals)}.`;
       warnings.add(`The weights were read from ${show(name)}. ${advice}`);
     }
+  }
+  if (found.isTypedDirected && !graph.directed && source.directed === undefined) {
+    warnings.add(
+      'An edge has the type "directed", which is no direction in this format. The option directed decides this.',
+    );
   }
   if (found.isMixed) {
     warnings.add(

@@ -4,13 +4,17 @@ import { BANNER } from './formats/matrix-market.js';
 import { hasMetisCounts, METIS_HEADER, readMetis } from './formats/metis.js';
 import { parseError, Warnings } from './problems.js';
 import { extensionOf } from './read-options.js';
-import { lineAt, Lines } from './text/lines.js';
+import { lineAt, type TextFile } from './text/lines.js';
+import { startOfText } from './text/spaces.js';
+import { Tokeniser } from './text/tokeniser.js';
+import { decodeUtf8 } from './text/utf8.js';
 import type { Format, ReadOptions } from './types.js';
 
 const HEAD_LENGTH = 2 ** 16;
 const JSON_START = /^(?:\{\s*(?:["'}]|\w+\s*:|\/[/*]|$)|\[\s*(?:[[{\]]|$))/;
 const SCRIPT_COMMENTS = /^(?:\/\/.*[\r\n]+){1,100}/;
 const XML_START = /^<(?:[?!]|(?:[\w.-]+:)?(?:graphml|gexf|html|svg|graph)[\s>/])/i;
+const XML_ROOT = /<(?:[\w.-]{1,64}:)?(graphml|gexf)[\s>/]/;
 const GML_START = /(?:^|["\d][ \t])[ \t]*graph\s*\[/im;
 const PAJEK_START = /^\*\s*(?:vertices|nodes|network|arcs|edges|links)\b/i;
 /** These tell the format even below a title. */
@@ -20,39 +24,47 @@ const BANNER_LINE = /%%MatrixMarket\b/i;
 const JSON_LINES = /^(?:\{.*\}|\[.*\])[ \t\r]*\n\s*[[{]/;
 const JSON_ROW = /^\[\s*(?:"[^"\n]*"|-?\d+)\s*,.*\][ \t\r]*(?:\n|$)/;
 
-function xmlFormat(text: string): Format {
-  const root = /<(?:[\w.-]{1,64}:)?(graphml|gexf)[\s>/]/.exec(text)?.[1];
+function xmlFormat(bytes: Uint8Array, head: string): Format {
+  const root = (XML_ROOT.exec(head) ?? XML_ROOT.exec(decodeUtf8(bytes)))?.[1];
   if (root) return root as Format;
-  const head = text.slice(0, HEAD_LENGTH);
   const other = /\b(?:xgmml|gxl|rdf|sbml|mxfile|svg)\b/i.exec(head)?.[0].toUpperCase();
   const kind = /<html/i.test(head) ? 'a web page' : (other ?? 'XML');
   throw parseError(1, `${kind} starts that is neither GraphML nor GEXF.`);
 }
 
 /** Where the first line starts that is neither empty nor a comment. */
-function endOfComments(text: string): number {
-  const found = /^[ \t]*[^\s#%]/m.exec(text);
-  return found?.index ?? text.length;
+function endOfComments(bytes: Uint8Array): number {
+  let offset = startOfText(bytes, 0, bytes.length);
+  while (/[#%]/.test(String.fromCharCode(bytes[offset]))) {
+    offset = startOfText(bytes, bytes.indexOf(10, offset) + 1 || bytes.length, bytes.length);
+  }
+  return offset;
 }
 
-function isMetis(text: string, extension: string, warnings: Warnings): boolean {
+/** The start of the text from here, without the space before it. */
+function headAt(bytes: Uint8Array, offset: number): string {
+  const start = startOfText(bytes, offset, bytes.length);
+  return decodeUtf8(bytes, start, Math.min(start + HEAD_LENGTH, bytes.length));
+}
+
+function isMetis(file: TextFile, start: string, extension: string, warnings: Warnings): boolean {
   if (
     /^(?:csv|tsv|edges|edgelist|el|sif|adjlist)$/.test(extension) ||
-    /^%\s*(?:a?sym|bip)\b/.test(text)
+    /^%\s*(?:a?sym|bip)\b/.test(start)
   )
     return false;
-  if (!METIS_HEADER.test(new Lines(text).nextFilled() ?? '')) return false;
+  const first = new Tokeniser(file.bytes, ' ');
+  if (!first.nextFilled() || !METIS_HEADER.test(first.text)) return false;
   if (extension === 'graph' || extension === 'metis') return true;
-  if (!hasMetisCounts(text)) return false;
-  const rows = text
-    .slice(0, HEAD_LENGTH)
+  if (!hasMetisCounts(file)) return false;
+  const rows = start
     .split('\n')
     .map((line) => line.trim())
     .filter((line) => /^\d/.test(line));
   if (rows.some((row) => !/^\d+\s+\d+(?:\s+\d+)?$/.test(row))) return true;
   // Every line could be an edge too.
   try {
-    readMetis(text, {}, new Warnings());
+    readMetis(file, {}, new Warnings());
   } catch {
     return false;
   }
@@ -68,9 +80,10 @@ function isJsonLines(start: string): boolean {
 }
 
 /** Gives 'edgelist' for every table, whatever its delimiter. */
-export function detectFormat(text: string, options: ReadOptions, warnings: Warnings): Format {
+export function detectFormat(file: TextFile, options: ReadOptions, warnings: Warnings): Format {
   const extension = extensionOf(options);
-  const start = text.trimStart().slice(0, HEAD_LENGTH);
+  const { bytes } = file;
+  const start = headAt(bytes, 0);
   if (BANNER.test(start) || BANNER_LINE.test(start)) return 'mtx';
   const isJson = JSON_START.test(start) || JSON_ROW.test(start);
   if (isJson && (/^(?:jsonl|ndjson)$/.test(extension) || isJsonLines(start))) return 'jsonl';
@@ -80,20 +93,20 @@ export function detectFormat(text: string, options: ReadOptions, warnings: Warni
   )
     return 'json';
   if (XML_START.test(start) || (/^(?:xml|graphml|gexf)$/.test(extension) && start[0] === '<'))
-    return xmlFormat(text);
+    return xmlFormat(bytes, start);
 
-  const offset = endOfComments(text);
-  const head = text.slice(offset, offset + HEAD_LENGTH).trimStart();
+  const offset = endOfComments(bytes);
+  const head = offset === 0 ? start : headAt(bytes, offset);
   if (PAJEK_START.test(head) || PAJEK_LINE.test(head)) return 'pajek';
   const foreign = foreignFormat(start, head, extension);
   if (foreign) {
     throw parseError(
-      lineAt(text, offset),
+      lineAt(bytes, offset),
       `${foreign} starts, which is not read. If the file is a table, set the option format to "edgelist".`,
     );
   }
   if (/^[a-z]/i.test(head) && GML_START.test(head)) return 'gml';
   if (extension === 'mtx')
     warnings.add('The Matrix Market banner is missing, so the file was read as an edge list.');
-  return isMetis(text, extension, warnings) ? 'metis' : 'edgelist';
+  return isMetis(file, start, extension, warnings) ? 'metis' : 'edgelist';
 }

@@ -16,10 +16,10 @@ export class Warnings {
     this.kinds.set(sentence, { sentence, count: 1 });
   }
 
-  addAt(line: number, problem: string, kind = problem): void {
+  addAt(line: number, problem: string, kind = problem, times = 1): void {
     const known = this.kinds.get(kind);
-    if (known) known.count++;
-    else this.kinds.set(kind, { sentence: `On line ${String(line)}, ${problem}`, count: 1 });
+    if (known) known.count += times;
+    else this.kinds.set(kind, { sentence: `On line ${String(line)}, ${problem}`, count: times });
   }
 
   addRelations(names: readonly string[]): void {

@@ -1,6 +1,6 @@
 // Checks the options of readGraph and readLayers.
 import { aBoolean, doesNotApply, numberRule, oneOf, rule, type Rules } from '../check/options.js';
-import { isEncoding } from './text/decode.js';
+import { isEncoding } from './text/encodings.js';
 import {
   type Format,
   FORMATS,

@@ -19,9 +19,11 @@ import { readPajek } from './formats/pajek.js';
 import { parseError, Warnings } from './problems.js';
 import { checkOptionsApply, layerRules, readRules } from './read-options.js';
 import { splitLayers } from './split-layers.js';
-import { openTable } from './table/layout.js';
-import { kindOfTable } from './table/other-tables.js';
+import { openTable } from './table/sniff/open.js';
+import { otherFormatOf } from './table/sniff/other-formats.js';
 import { decode } from './text/decode.js';
+import type { TextFile } from './text/lines.js';
+import { startOfText } from './text/spaces.js';
 import type {
   FileGraph,
   FileLayers,
@@ -47,19 +49,19 @@ const READERS: Partial<Record<Format, Reader>> = {
 };
 
 function readText(
-  text: string,
+  file: TextFile,
   options: Request,
   warnings: Warnings,
 ): Content & { format: Format } {
   const readAs = (format: Format, reader: Reader): Content & { format: Format } => {
     checkOptionsApply(options, format);
-    return { ...reader(text, options, warnings), format };
+    return { ...reader(file, options, warnings), format };
   };
-  const format = options.format ?? detectFormat(text, options, warnings);
+  const format = options.format ?? detectFormat(file, options, warnings);
   if (READERS[format]) return readAs(format, READERS[format]);
   const given = format === 'tsv' ? { delimiter: '\t', ...options } : options;
-  const table = openTable(text, given);
-  const kind = kindOfTable(table, options);
+  const table = openTable(file, given);
+  const kind = otherFormatOf(table, options);
   if (kind && READERS[kind]) return readAs(kind, READERS[kind]);
   const { delimiter, ...graph } = readEdgeTable(table, given, warnings);
   return { ...graph, format: delimiter === ' ' ? 'edgelist' : delimiter === '\t' ? 'tsv' : 'csv' };
@@ -79,9 +81,11 @@ function readContent(
     const advice = "Pass the file's content, as readFile or fetch gives it.";
     throw parseError(1, `there is only the name of a file, ${show(input)}. ${advice}`);
   }
-  const text = decode(input, options.encoding, warnings);
-  if (!/\S/.test(text)) throw parseError(1, 'the file ends: it is empty.');
-  const graph = readText(text, options, warnings);
+  const file = decode(input, options.encoding, warnings);
+  const { length } = file.bytes;
+  if (startOfText(file.bytes, 0, length) === length)
+    throw parseError(1, 'the file ends: it is empty.');
+  const graph = readText(file, options, warnings);
   if (graph.source.length === 0) warnings.add('The file has no edges.');
   return graph;
 }

@@ -3,7 +3,7 @@ import { show } from '../check/messages.js';
 import { isNoValue, toNumber } from '../named-graph/values.js';
 import type { Content } from './collector.js';
 import type { Warnings } from './problems.js';
-import { findTwins } from './table/doubts.js';
+import { findTwins } from './twins.js';
 import type { FileLayers } from './types.js';
 
 /** With more layers than this, and hardly more edges, the column probably holds exact times. */

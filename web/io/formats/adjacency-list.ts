@@ -5,19 +5,28 @@ import { eachPairOnce } from '../../named-graph/matrix.js';
 import { listsBothWays } from '../both-ways.js';
 import { Collector, type Reader } from '../collector.js';
 import { parseError, type Warnings } from '../problems.js';
-import { openTable } from '../table/layout.js';
-import { readRows, type Row } from '../table/rows.js';
+import { Rows } from '../table/rows.js';
+import { openTable } from '../table/sniff/open.js';
+import type { TextFile } from '../text/lines.js';
+import { decodeUtf8 } from '../text/utf8.js';
 import type { ReadOptions } from '../types.js';
 
 const MOST_RELATIONS_NAMED = 100;
+const HEAD_LENGTH = 2 ** 16;
+const TAB = 9;
 
 /** Returns whether a comment says that the graph is directed. */
-function forEachRow(text: string, options: ReadOptions, onRow: (row: Row) => void): boolean {
-  const { preamble, dialect } = openTable(text, { comment: '#', ...options });
-  readRows(preamble.body, dialect, (row) => {
-    onRow({ ...row, cells: row.cells.filter((cell) => cell !== '') });
-    return false;
-  });
+function forEachRow(
+  file: TextFile,
+  options: ReadOptions,
+  onRow: (cells: string[], line: number) => void,
+): boolean {
+  const { preamble, dialect } = openTable(file, { comment: '#', ...options });
+  const rows = new Rows(file.bytes, dialect, preamble.body);
+  while (rows.next()) {
+    const cells = rows.row.cells.filter((cell) => cell !== '');
+    if (cells.length > 0) onRow(cells, rows.row.line);
+  }
   return preamble.directed;
 }
 
@@ -41,15 +50,16 @@ function addNeighbours(
 
 /** The first of these that the text holds separates the cells. */
 function delimiterOf(text: string, candidates: string[]): string {
-  const rows = text.slice(0, 2 ** 16).replace(/^#.*/gm, '');
+  const rows = text.replace(/^#.*/gm, '');
   return candidates.find((candidate) => rows.includes(candidate)) ?? ' ';
 }
 
-export const readAdjacencyList: Reader = (text, options, warnings) => {
+export const readAdjacencyList: Reader = (file, options, warnings) => {
+  const text = decodeUtf8(file.bytes, 0, Math.min(file.bytes.length, HEAD_LENGTH));
   const graph = new Collector({}, warnings);
-  const hasColons = /^[^\s#]+:(?:\s|$)/m.test(text.slice(0, 2 ** 16));
+  const hasColons = /^[^\s#]+:(?:\s|$)/m.test(text);
   const delimiter = delimiterOf(text, hasColons ? [] : ['\t', ';', ',']);
-  const isStated = forEachRow(text, { delimiter, ...options }, ({ cells, line }) => {
+  const isStated = forEachRow(file, { delimiter, ...options }, (cells, line) => {
     const names = hasColons ? cells.map((cell) => cell.replace(/[:,]$/, '')) : cells;
     addNeighbours(graph, names, line, warnings);
   });
@@ -58,12 +68,12 @@ export const readAdjacencyList: Reader = (text, options, warnings) => {
   return !read.directed && listsBothWays(read, false) ? eachPairOnce(read) : read;
 };
 
-export const readSif: Reader = (text, options, warnings) => {
+export const readSif: Reader = (file, options, warnings) => {
   const graph = new Collector(options, warnings);
   const relations = new Set<string>();
   // With one tab in the file, names may hold spaces.
-  const delimiter = text.includes('\t') ? '\t' : ' ';
-  forEachRow(text, { delimiter, ...options }, ({ cells, line }) => {
+  const delimiter = file.bytes.includes(TAB) ? '\t' : ' ';
+  forEachRow(file, { delimiter, ...options }, (cells, line) => {
     if (cells.length === 2) {
       throw parseError(
         line,

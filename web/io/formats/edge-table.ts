@@ -1,172 +1,88 @@
-// Edge lists (SNAP, KONECT, Network Repository, NetworkX) and CSV or TSV tables (Gephi's too).
+// Edge lists (SNAP, KONECT, Network Repository, NetworkX) and CSV or TSV tables (Gephi's too):
+// sniffs a plan, scans by it, and tells of what the two found.
 import { show } from '../../check/messages.js';
-import { Collector, type Content } from '../collector.js';
-import { parseError, Warnings } from '../problems.js';
-import { areEndNames } from '../../named-graph/end-names.js';
-import { looksNumeric, parseDecimal } from '../table/decimals.js';
-import { rowOfCounts, warnOfDoubts } from '../table/doubts.js';
-import { readDictionary } from '../table/dictionary.js';
-import { withoutRemoved } from '../table/dynamic.js';
-import { findLayout, type Layout, openTable, type Table } from '../table/layout.js';
-import { readRows, type Row } from '../table/rows.js';
-import { readNumericRows } from '../text/numeric-rows.js';
+import { Directions } from '../../named-graph/edge-facts.js';
+import { areEndNames, isSourceName } from '../../named-graph/end-names.js';
+import { directionReader, isTypeName } from '../../named-graph/field-names.js';
+import { isNoValue } from '../../named-graph/values.js';
+import type { Content } from '../collector.js';
+import { conclude } from '../conclude.js';
+import { Warnings } from '../problems.js';
+import { EdgeRows } from '../table/edge-rows.js';
+import { type Note, noteOn, tell } from '../table/notes.js';
+import type { Plan, Row } from '../table/plan.js';
+import { type Coded, Scan, type Scanned } from '../table/scan.js';
+import { openTable, type Table } from '../table/sniff/open.js';
+import { sniff } from '../table/sniff/sniff.js';
+import { looksNumeric } from '../text/decimals.js';
+import type { Tokeniser } from '../text/tokeniser.js';
+import { findTwins } from '../twins.js';
 import type { Request } from '../types.js';
+import { asTwoKinds, withoutRemoved } from './konect.js';
 
-class TableReader {
-  private readonly graph: Collector;
-  /** A row of one cell: a footer if nothing follows it. */
-  private stray: Row | undefined;
+/** Finds the row of an edge again, since only a message needs it. */
+type RowOf = (edge: number) => Tokeniser;
 
-  constructor(
-    private readonly layout: Layout,
-    options: Request,
-    private readonly warnings: Warnings,
-  ) {
-    // The option weight has chosen a column, unless it names a key of the dictionaries.
-    const weight = layout.dictionary >= 0 || options.weight === null ? options.weight : undefined;
-    this.graph = new Collector({ ...options, weight }, warnings);
+const MOST_IDS_COMPARED = 200_000;
+/** A spreadsheet's error, such as `#REF!`. */
+const FAILED_FORMULA = /^#[A-Z/0]+[!?]$/;
+
+/** Words among numbers, and headers among edges. Each name is judged once. */
+function oddEdges({ source, target, ids }: Scanned, plan: Plan, rowOf: RowOf): Note[] {
+  const isWord = plan.hasNumericIds ? ids.map((id) => !looksNumeric(id)) : [];
+  if (!isWord.includes(true) && !ids.some(isSourceName)) return [];
+  const isName = ids.map(isSourceName);
+  const notes: Partial<Record<string, Note & { times: number }>> = {};
+  source.forEach((from, edge) => {
+    const to = target[edge];
+    const isHeader = isName[from] && areEndNames(ids[from], ids[to]);
+    const kind = isWord[from] || isWord[to] ? 'words' : isHeader && 'likeHeader';
+    if (kind) (notes[kind] ??= { ...noteOn(kind, rowOf(edge)), times: 0 }).times++;
+  });
+  return Object.values(notes) as Note[];
+}
+
+/** A `type` that also holds other words is the user's own, and not Gephi's. */
+function ownType({ column, texts, of }: Coded, { header }: Plan, rowOf: RowOf): Note[] {
+  const states = (text: string): boolean => directionReader('type')?.(text) !== undefined;
+  const other = texts.findIndex((text) => text !== '' && !isNoValue(text) && !states(text));
+  if (!isTypeName(header[column]) || other < 0 || !texts.some(states)) return [];
+  return [noteOn('ownType', rowOf(of.indexOf(other)), [header[column], texts[other]])];
+}
+
+/** Of several columns, the last that states a direction counts. */
+function directionsIn(columns: Coded[], { header }: Plan, stated: boolean): Directions {
+  const said = columns.map(({ column, texts }) =>
+    texts.map((text) => directionReader(header[column])?.(text)),
+  );
+  const directions = new Directions();
+  for (let edge = 0; edge < columns[0].of.length; edge++) {
+    let directed = stated;
+    for (let i = 0; i < columns.length; i++) directed = said[i][columns[i].of[edge]] ?? directed;
+    directions.add(directed);
   }
+  return directions;
+}
 
-  read(): Content {
-    const { layout, warnings, graph } = this;
-    const onComment = (row: Row): void => {
-      const isLikeRow = row.cells.length === layout.usualWidth && layout.comment === undefined;
-      // An open quote takes the next lines into the comment.
-      if (isLikeRow || row.cells.some((cell) => cell.includes('\n'))) this.warnOfMark(row, true);
-    };
-    readRows(
-      layout.body,
-      { ...layout, onComment },
-      (row) => {
-        this.readRow(row);
-        return false;
-      },
-      this.fastPath(),
-    );
-    if (this.stray) this.dropFooter(this.stray);
-    if (layout.bipartite) {
-      warnings.add('The graph has two kinds of node, so ids got the prefixes left: and right:.');
-    }
-    return graph.finish(layout.directed);
-  }
+/** Whether the first row fits the counts of the others: `nodes edges` or `rows columns entries`. */
+function holdsCounts({ cells }: Row, { source, ids }: Content): boolean {
+  if (!cells.every((cell) => /^\d+$/.test(cell))) return false;
+  const numbers = cells.map(Number);
+  const isSquare = numbers.length === 3 && numbers[0] === numbers[1];
+  const edges = source.length - 1;
+  if ((numbers.length !== 2 && !isSquare) || edges < 2 || numbers.at(-1) !== edges) return false;
+  // The row's own ends are the first nodes.
+  return ids.every((id, node) => node < 2 || Number(id) <= numbers[0]);
+}
 
-  private fastPath(): (() => void) | undefined {
-    const { body, delimiter, source, target, weight, usualWidth, width, directed } = this.layout;
-    const isWeighted = weight === 2 && usualWidth > 2;
-    const isPlain =
-      source === 0 &&
-      target === 1 &&
-      (weight === 2 || weight < 0) &&
-      this.layout.fields.length === 0 &&
-      this.layout.layer < 0;
-    if (!isPlain || this.layout.mark !== '.' || this.layout.bipartite) return undefined;
-    if (usualWidth < 2 || usualWidth > width || /[\d.-]/.test(delimiter)) return undefined;
-    const { graph } = this;
-    const onRow = (from: number, to: number, third: number): void => {
-      graph.fields.place = body.number;
-      graph.edge(graph.node(from), graph.node(to), directed, isWeighted ? third : undefined);
-    };
-    return () => {
-      const { number } = body;
-      readNumericRows(body, { delimiter, width: usualWidth }, onRow);
-      if (body.number > number && this.stray) throw this.tooShort(this.stray);
-    };
-  }
-
-  private readRow(row: Row): void {
-    const { layout, graph, warnings } = this;
-    const { cells, line } = row;
-    if (row.isMarked && this.isComment(row)) return;
-    if (cells.length === 1 && !this.endsInDelimiter(row)) {
-      if (this.stray) this.dropFooter(this.stray);
-      this.stray = row;
-      return;
-    }
-    if (this.stray) throw this.tooShort(this.stray);
-    if (cells.length > layout.width) {
-      throw parseError(
-        line,
-        `there are ${String(cells.length)} cells, but the table has ${String(layout.header ? layout.width : layout.usualWidth)} columns. ` +
-          'Put quotes around a cell that holds the delimiter, or set the option delimiter or format.',
-      );
-    }
-    const from = cells.at(layout.source);
-    const to = cells.at(layout.target);
-    if (!from || !to) {
-      warnings.addAt(line, 'a row without a source or a target was dropped.');
-    } else if (
-      layout.header?.cells.every((name, i) => name.toLowerCase() === cells.at(i)?.toLowerCase()) &&
-      !looksNumeric(layout.header.cells[layout.source])
-    ) {
-      warnings.addAt(line, 'a repeat of the header was dropped.');
-    } else {
-      if (layout.hasNumericIds && !(looksNumeric(from) && looksNumeric(to))) {
-        warnings.addAt(
-          line,
-          `${show(cells.join(' '))} was read as an edge, though earlier ids are numbers.`,
-          'words',
-        );
-      } else if (areEndNames(from, to)) {
-        const problem = `${show(cells.join(' '))} was read as an edge, though it looks like a header.`;
-        warnings.addAt(line, problem, 'header');
-      }
-      const source = graph.node(layout.bipartite ? `left:${from}` : from);
-      const target = graph.node(layout.bipartite ? `right:${to}` : to);
-      graph.edge(source, target, layout.directed, this.readFields(row));
-    }
-  }
-
-  /** `#a,#b` is an edge between hashtags, `#1 2` an edge that was struck out. */
-  private isComment(row: Row): boolean {
-    const { usualWidth, weight, hasWeights, hasNumericIds } = this.layout;
-    const { cells } = row;
-    const fits =
-      cells.length === usualWidth && (!hasWeights || looksNumeric(cells.at(weight) ?? ''));
-    const isSkipped = hasNumericIds || !fits;
-    if (fits || (!hasNumericIds && cells.length > 1)) this.warnOfMark(row, isSkipped);
-    return isSkipped;
-  }
-
-  private warnOfMark({ cells, line }: Row, isSkipped: boolean): void {
-    const outcome = isSkipped ? 'skipped as a comment' : 'read as an edge, not as a comment';
-    const problem = `${show(cells.join(' '))} was ${outcome}. The option comment decides this.`;
-    this.warnings.addAt(line, problem, outcome);
-  }
-
-  /** `a,` has an empty target, where `a` is no row of this table at all. */
-  private endsInDelimiter({ offset }: Row): boolean {
-    const { body, delimiter } = this.layout;
-    const end = body.text.indexOf('\n', offset);
-    const text = body.text.slice(offset, end < 0 ? undefined : end);
-    return delimiter !== ' ' && text.replace(/[ \r]/g, '').endsWith(delimiter);
-  }
-
-  private dropFooter(row: Row): void {
-    // A single word is more likely the stump of a file that was cut off.
-    if (this.graph.edgeCount === 0 || !/\p{L}.*\s/u.test(row.cells[0].slice(0, 200)))
-      throw this.tooShort(row);
-    this.warnings.addAt(row.line, `${show(row.cells[0])} was dropped as a footer.`, 'footer');
-  }
-
-  private tooShort({ cells, line }: Row): Error {
-    return parseError(
-      line,
-      `an edge needs two ends, but there is only ${show(cells[0])}. If the columns were not told apart, set the option delimiter or format.`,
-    );
-  }
-
-  /** Returns the weight, if a column holds it. */
-  private readFields({ cells, line }: Row): number | string | undefined {
-    const { weight, mark, dictionary, fields: named } = this.layout;
-    const { fields } = this.graph;
-    fields.place = line;
-    for (const { name, column } of named) fields.read(name, cells[column]);
-    if (this.layout.layer >= 0) fields.layer = cells[this.layout.layer];
-    const cell = cells[dictionary >= 0 ? dictionary : weight] as string | undefined;
-    if (!cell?.startsWith('{')) return cell ? parseDecimal(cell, mark, line) : undefined;
-    readDictionary(cell, fields);
-    return undefined;
-  }
+function warnOfOddIds(ids: string[], warnings: Warnings): void {
+  const names = ids.slice(0, MOST_IDS_COMPARED);
+  const missing = names.find((id) => isNoValue(id) || FAILED_FORMULA.test(id));
+  if (missing)
+    warnings.add(`${show(missing)} was read as a node, but may stand for a missing one.`);
+  const twins = findTwins(names);
+  if (twins)
+    warnings.add(`Ids stay as written, so ${twins.map(show).join(' and ')} are two nodes.`);
 }
 
 export function readEdgeTable(
@@ -174,29 +90,68 @@ export function readEdgeTable(
   options: Request,
   warnings: Warnings,
 ): Content & { delimiter: string } {
+  const { file, preamble } = table;
+  const again = (revised: Request): ReturnType<typeof readEdgeTable> =>
+    readEdgeTable(openTable(file, revised), revised, warnings);
+  const { plan, doubts, firstEdge, unsureHeader, hasWholeWeights } = sniff(table, options);
+  const scan = new Scan(file, plan, options);
+  const ends = scan.run();
+  if (!ends) return again({ ...options, ...scan.revision });
+
+  const rowOf: RowOf = (edge) => {
+    const rows = new EdgeRows(file.bytes, plan);
+    for (let i = 0; i <= edge; i++) rows.next();
+    return rows.row;
+  };
+  const { facts, weightless } = scan;
+  const counted = [...scan.rows.notes.values()];
+  if (!ends.areNumbers) counted.push(...oddEdges(ends, plan, rowOf));
+  if (unsureHeader?.cells.some((name) => ends.ids.includes(name))) doubts.push(unsureHeader);
+  const directing = ends.others.slice(0, plan.directions.length).filter((column) => {
+    const notes = options.directed === undefined ? ownType(column, plan, rowOf) : [];
+    counted.push(...notes);
+    return notes.length === 0;
+  });
+  if (directing.length > 0) facts.directions = directionsIn(directing, plan, preamble.directed);
+  if (plan.layer >= 0) {
+    const [{ texts, of }] = ends.others.slice(-1);
+    facts.layers = { of: Array.from(of, (text) => texts[text]) };
+  }
+  const gap = facts.layers?.of.indexOf('') ?? -1;
+  if (facts.layers && gap >= 0) facts.layers.gap = rowOf(gap).line;
+
   const found = new Warnings();
-  const layout = findLayout(table, options, found);
-  const graph = new TableReader(layout, options, found).read();
+  counted.sort((a, b) => a.line - b.line);
+  tell([...doubts, ...scan.marks.conclude(hasWholeWeights), ...counted], found);
+  const named = preamble.bipartite ? asTwoKinds(ends, found) : ends;
+  const source = {
+    weight: scan.weightKey,
+    layer: options.layer,
+    directed: options.directed,
+    warnings: found,
+    weightless,
+  };
+  const graph = conclude(facts.assembleOn(named, preamble.directed), source);
+
   const isOpen = !graph.layerOf && options.skip === undefined && options.header === undefined;
-  const counts = isOpen ? rowOfCounts(graph, layout) : undefined;
-  if (counts) {
-    const row = show(counts.cells.join(' '));
+  if (isOpen && plan.header.length === 0 && firstEdge && holdsCounts(firstEdge, graph)) {
     // A loop whose weight is the number of edges is no coincidence, but two fitting ids can be.
-    if (counts.cells.length === 3) {
-      warnings.addAt(
-        counts.line,
-        `${row} was skipped as a matrix's size. The option skip decides this.`,
-      );
-      const rest = { ...options, skip: counts.line };
-      return readEdgeTable(openTable(table.text, rest), rest, warnings);
-    }
-    found.addAt(
-      counts.line,
-      `${row} was read as an edge. If it counts the nodes and edges, set the option skip.`,
+    const isSize = firstEdge.cells.length === 3;
+    tell([noteOn(isSize ? 'size' : 'counts', firstEdge)], isSize ? warnings : found);
+    if (isSize) return again({ ...options, skip: firstEdge.line });
+  }
+  const { claimedEdges = 0 } = preamble;
+  if (graph.source.length < claimedEdges) {
+    found.add(
+      `The file states ${String(claimedEdges)} edges, but has ${String(graph.source.length)}. It may be cut off.`,
     );
   }
-  warnOfDoubts(graph, layout, found);
+  if (!ends.areNumbers) warnOfOddIds(named.ids, found);
   for (const sentence of found.list()) warnings.add(sentence);
-  const isLog = layout.isDynamic && options.weight === undefined && !graph.layerOf;
-  return { ...(isLog ? withoutRemoved(graph, warnings) : graph), delimiter: layout.delimiter };
+  const isLog = preamble.isDynamic && options.weight === undefined && !graph.layerOf;
+  return {
+    ...(isLog ? withoutRemoved(graph, warnings) : graph),
+    ...(plan.layer >= 0 && { layerColumn: plan.header.at(plan.layer) }),
+    delimiter: plan.delimiter,
+  };
 }

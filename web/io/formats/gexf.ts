@@ -1,5 +1,6 @@
 // GEXF 1.0 to 1.3. A hierarchy is flattened, and a dynamic graph is read with all its times at once.
 import { findField } from '../../named-graph/field-names.js';
+import { decodeUtf8 } from '../text/utf8.js';
 import { Collector, type Reader } from '../collector.js';
 import { checkAttributes } from '../limits.js';
 import { ALL_TIMES } from '../problems.js';
@@ -15,7 +16,8 @@ const TIMES = ['start', 'end', 'timestamp'];
 const OWN_ATTRIBUTES =
   /^(?:id|source|target|type|cardinal|(?:start|end)open|timestamps|intervals)$/;
 
-export const readGexf: Reader = (text, options, warnings) => {
+export const readGexf: Reader = ({ bytes }, options, warnings) => {
+  const text = decodeUtf8(bytes);
   const graph = new Collector(options, warnings);
   graph.omitsOnes = true;
   const { fields, labels } = graph;

@@ -1,4 +1,5 @@
 // Graphs in GML, as Newman's data sets, NetworkX, igraph, Gephi and yEd write them.
+import { decodeUtf8 } from '../text/utf8.js';
 import { Collector, type Reader } from '../collector.js';
 import { parseError } from '../problems.js';
 import { walkGml } from './gml-syntax.js';
@@ -25,7 +26,8 @@ function survey(text: string): { graphLines: number[]; directed: boolean } {
   return { graphLines, directed };
 }
 
-export const readGml: Reader = (text, options, warnings) => {
+export const readGml: Reader = ({ bytes }, options, warnings) => {
+  const text = decodeUtf8(bytes);
   const { graphLines, directed } = survey(text);
   if (graphLines.length === 0) throw parseError(1, 'a GML file starts that has no "graph [".');
   if (graphLines.length > 1)

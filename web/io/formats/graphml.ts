@@ -1,4 +1,5 @@
 // GraphML. Nested graphs are flattened.
+import { decodeUtf8 } from '../text/utf8.js';
 import { Collector, type Reader } from '../collector.js';
 import { checkAttributes } from '../limits.js';
 import { chosenAttribute, requiredAttribute, walkXml, type XmlElement } from './xml.js';
@@ -8,7 +9,8 @@ const EDGE_DEFAULTS = { directed: true, undirected: false };
 const BOOLEANS = { true: true, false: false, 1: true, 0: false };
 const OWN_ATTRIBUTES = /^(?:id|source|target|directed|sourceport|targetport)$/;
 
-export const readGraphMl: Reader = (text, options, warnings) => {
+export const readGraphMl: Reader = ({ bytes }, options, warnings) => {
+  const text = decodeUtf8(bytes);
   const graph = new Collector(options, warnings);
   const { fields, labels } = graph;
   const [nodeKeys, edgeKeys] = [new XmlKeys(), new XmlKeys()];

@@ -3,7 +3,7 @@
 import { show } from '../../check/messages.js';
 import { checkDepth, MAX_DEPTH, MAX_JSON_VALUES, tooLarge } from '../limits.js';
 import { parseError } from '../problems.js';
-import { lineAt, Lines } from '../text/lines.js';
+import { filledLines, lineAt } from '../text/lines.js';
 
 const LITERAL = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)$/;
 const NOT_FINITE = /^(?:NaN|-?Infinity)$/;
@@ -100,17 +100,15 @@ export function parseJson(text: string): unknown {
 }
 
 /** JSON Lines as the text of one array, in which every value keeps its line. */
-export function joinJsonLines(text: string): string {
-  const lines = new Lines(text);
+export function joinJsonLines(bytes: Uint8Array): string {
   const pieces: string[] = [];
-  let count = 0;
-  for (let last = 1, line = lines.next(); line !== undefined; line = lines.next()) {
-    if (line === '') continue;
-    if (++count > MAX_JSON_VALUES) {
+  let last = 1;
+  for (const { text, line } of filledLines(bytes)) {
+    const count = pieces.push('\n'.repeat(line - last) + text);
+    if (count > MAX_JSON_VALUES) {
       throw tooLarge(`The JSON has ${String(count)} values or more`, MAX_JSON_VALUES);
     }
-    pieces.push('\n'.repeat(lines.number - last) + line);
-    last = lines.number;
+    last = line;
   }
   return `[${pieces.join(',')}]`;
 }

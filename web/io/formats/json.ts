@@ -12,12 +12,13 @@ import { Assembly } from '../../named-graph/assembly.js';
 import type { Assembled } from '../../named-graph/edge-facts.js';
 import { type Fields, isObject } from '../../named-graph/checks.js';
 import { findEnds } from '../../named-graph/end-names.js';
-import { isNest, showNames } from '../../named-graph/field-names.js';
+import { isNest, showNames, statedDirection } from '../../named-graph/field-names.js';
 import { NodeLabels } from '../../named-graph/labels.js';
 import { looksLikeMatrix } from '../../named-graph/matrix.js';
-import { type Reader, withLabels } from '../collector.js';
+import { type Content, type Reader, withLabels } from '../collector.js';
 import { conclude, layerIsAnEnd } from '../conclude.js';
 import { parseError, type Warnings } from '../problems.js';
+import { decodeUtf8 } from '../text/utf8.js';
 import type { Request } from '../types.js';
 import { joinJsonLines, lineOfEntry, parseJson } from './json-syntax.js';
 
@@ -113,7 +114,7 @@ function readLinks(data: NodeLink, options: Request): Read {
 function ofList(list: unknown[]): NodeLink {
   const first = firstOf(list);
   const isNeo4j = first.type === 'relationship' ? 'start' in first : first.type === 'node';
-  if (!isNeo4j) return { field: 'links', links: list, directed: false };
+  if (!isNeo4j) return { field: 'links', links: list };
   const items = listOf(list);
   const nodes = items.filter(({ type }) => type === 'node');
   const links = items
@@ -128,7 +129,7 @@ function linksOfView(view: Source): NodeLink {
   view.forEachEdge((...[, attributes, source, target, , , undirected]) => {
     links.push({ source, target, attributes, directed: !undirected });
   });
-  return { field: 'edges', links, directed: false };
+  return { field: 'edges', links };
 }
 
 function readAny(json: unknown, options: Request, warnings: Warnings): Read {
@@ -170,7 +171,7 @@ function isMatrix(json: unknown, { source, target, weight, layer }: Request): js
   return isOpen && Array.isArray(json) && json.every(Array.isArray) && looksLikeMatrix(json);
 }
 
-export const readJson: Reader = (text, options, warnings) => {
+function readJsonText(text: string, options: Request, warnings: Warnings): Content {
   const json = parseJson(text);
   const lineOf = (key: string, index: number): number => {
     if (!Array.isArray(json)) return lineOfEntry(text, key, index);
@@ -191,6 +192,8 @@ export const readJson: Reader = (text, options, warnings) => {
     const source = {
       weight: options.weight,
       layer: options.layer,
+      directed:
+        options.directed ?? (Array.isArray(json) ? undefined : statedDirection(fieldsOf(json))),
       warnings,
       lineOf: (index: number) => lineOf(key, index),
     };
@@ -202,7 +205,10 @@ export const readJson: Reader = (text, options, warnings) => {
     const problem = error.message.replace(/ (?:The options id and ends|For link objects).*/, '');
     throw parseError(key ? lineOf(key, Number(index)) : 1, problem.replace(/^The/, 'the'));
   }
-};
+}
 
-export const readJsonLines: Reader = (text, options, warnings) =>
-  readJson(joinJsonLines(text), options, warnings);
+export const readJson: Reader = ({ bytes }, options, warnings) =>
+  readJsonText(decodeUtf8(bytes), options, warnings);
+
+export const readJsonLines: Reader = ({ bytes }, options, warnings) =>
+  readJsonText(joinJsonLines(bytes), options, warnings);

@@ -4,9 +4,8 @@ import { isNoWeight } from '../../named-graph/values.js';
 import { Collector, type Reader } from '../collector.js';
 import { checkClaimedNodes } from '../limits.js';
 import { parseError } from '../problems.js';
-import { Lines, words } from '../text/lines.js';
-import { parseCount, parseNodeNumber, parseWeight } from '../text/numbers.js';
-import { readNumericRows } from '../text/numeric-rows.js';
+import { numberOrText, parseCount, parseNodeNumber, parseWeight } from '../text/numbers.js';
+import { Tokeniser } from '../text/tokeniser.js';
 
 /** Network Repository writes one percent sign. */
 export const BANNER = /^%%?\s*MatrixMarket\b/i;
@@ -28,13 +27,11 @@ interface Matrix {
   symmetry: string;
 }
 
-function readBanner(lines: Lines): string[] {
-  let banner = lines.next();
-  while (banner === '' || (banner && /^[%#]/.test(banner) && !BANNER.test(banner))) {
-    banner = lines.next();
-  }
-  if (!banner || !BANNER.test(banner)) {
-    throw parseError(lines.number, 'the banner "%%MatrixMarket matrix ..." must come first.');
+function readBanner(lines: Tokeniser): string[] {
+  while (lines.next() && /^(?:[%#]|$)/.test(lines.text) && !BANNER.test(lines.text));
+  const banner = lines.text;
+  if (!BANNER.test(banner)) {
+    throw parseError(lines.line, 'the banner "%%MatrixMarket matrix ..." must come first.');
   }
   const given = banner.replace(BANNER, '').trim().toLowerCase().split(/\s+/);
   // Some writers stop before the symmetry.
@@ -42,87 +39,80 @@ function readBanner(lines: Lines): string[] {
   return BANNER_WORDS.map((choices, i) => {
     if (choices.includes(given[i])) return given[i];
     throw parseError(
-      lines.number,
+      lines.line,
       `the banner has ${show(given.at(i) ?? '')} in place of ${choices.join(' or ')}.`,
     );
   });
 }
 
 /** Fortran writes exponents with a D. */
-function parseValue(text: string, line: number): number {
-  return parseWeight(text.replace(/(?<=[\d.])d(?=[-+]?\d)/i, 'e'), line);
+function parseValue(value: string | number, line: number): number {
+  if (typeof value === 'number') return value;
+  return parseWeight(value.replace(/(?<=[\d.])d(?=[-+]?\d)/i, 'e'), line);
 }
 
-function nextEntry(lines: Lines, width: number): string[] | undefined {
-  const text = lines.nextFilled();
-  if (text === undefined) return undefined;
-  const cells = words(text, lines.number);
-  if (cells.length === width) return cells;
+function nextEntry(lines: Tokeniser, width: number): boolean {
+  if (!lines.nextFilled()) return false;
+  if (lines.count === width) return true;
   throw parseError(
-    lines.number,
-    `an entry has ${String(cells.length)} numbers, but the banner calls for ${String(width)}.`,
+    lines.line,
+    `an entry has ${String(lines.count)} numbers, but the banner calls for ${String(width)}.`,
   );
 }
 
 /** Returns the number of entries. */
 function readCoordinates(
-  lines: Lines,
+  lines: Tokeniser,
   { rows, columns, values }: Matrix,
   onEntry: EntryHandler,
 ): number {
   let count = 0;
-  const add = (row: string | number, column: string | number, value: number | string): void => {
-    const line = lines.number;
-    count++;
+  for (; nextEntry(lines, 2 + values); count++) {
+    const { line } = lines;
+    const value = values > 0 ? numberOrText(lines, 2) : undefined;
     onEntry(
-      parseNodeNumber(row, rows, line),
-      parseNodeNumber(column, columns, line),
-      values ? value : undefined,
+      parseNodeNumber(lines.value(0), rows, line),
+      parseNodeNumber(lines.value(1), columns, line),
+      typeof value === 'string' && !isNoWeight(value) ? parseValue(value, line) : value,
     );
-  };
-  for (;;) {
-    readNumericRows(lines, { delimiter: ' ', width: 2 + values }, add);
-    const cells = nextEntry(lines, 2 + values);
-    if (!cells) return count;
-    const isNumber = values > 0 && !isNoWeight(cells[2]);
-    add(cells[0], cells[1], isNumber ? parseValue(cells[2], lines.number) : cells[2]);
   }
+  return count;
 }
 
 /** Dense matrices go column by column, and symmetric ones hold only their lower triangle. */
 function readArray(
-  lines: Lines,
+  lines: Tokeniser,
   { rows, columns, values, symmetry }: Matrix,
   onEntry: EntryHandler,
 ): void {
   const offDiagonal = symmetry === 'skew-symmetric' ? 1 : 0;
   for (let column = 0; column < columns; column++) {
     for (let row = symmetry === 'general' ? 0 : column + offDiagonal; row < rows; row++) {
-      const cells = nextEntry(lines, Math.max(values, 1));
-      if (!cells) throw parseError(lines.number, 'the file ends before the matrix is full.');
-      const parts = cells.map((cell) => parseValue(cell, lines.number));
-      if (parts.some((part) => part !== 0)) onEntry(row, column, parts[0]);
+      if (!nextEntry(lines, Math.max(values, 1)))
+        throw parseError(lines.line, 'the file ends before the matrix is full.');
+      const real = parseValue(numberOrText(lines, 0), lines.line);
+      const imaginary = values > 1 ? parseValue(numberOrText(lines, 1), lines.line) : 0;
+      if (real !== 0 || imaginary !== 0) onEntry(row, column, real);
     }
   }
-  if (lines.nextFilled() !== undefined)
-    throw parseError(lines.number, 'the matrix is already full.');
+  if (lines.nextFilled()) throw parseError(lines.line, 'the matrix is already full.');
 }
 
-export const readMatrixMarket: Reader = (text, options, warnings) => {
-  const lines = new Lines(text);
+export const readMatrixMarket: Reader = ({ bytes }, options, warnings) => {
+  const lines = new Tokeniser(bytes, ' ');
   const [, storage, field, symmetry] = readBanner(lines);
   if (field === 'complex' && options.weight !== null) {
     throw parseError(
-      lines.number,
+      lines.line,
       'the entries are complex numbers. The option weight can ignore them.',
     );
   }
-  const size = words(lines.nextFilled() ?? '', lines.number);
-  const sizeLine = lines.number;
+  const size = lines.nextFilled() ? lines.cells : [];
+  const sizeLine = lines.line;
   const rows = parseCount(size[0], 'the number of rows', sizeLine);
   const columns = parseCount(size[1], 'the number of columns', sizeLine);
   const isSquare = rows === columns;
-  checkClaimedNodes(isSquare ? rows : rows + columns, text.length, sizeLine);
+  checkClaimedNodes(isSquare ? rows : rows + columns, bytes.length, sizeLine);
   if (!isSquare && symmetry !== 'general')
     throw parseError(sizeLine, `a ${symmetry} matrix is not square.`);
 
@@ -136,7 +126,7 @@ export const readMatrixMarket: Reader = (text, options, warnings) => {
   const directed = options.directed ?? (isSkew || (symmetry === 'general' && isSquare));
   const isMirrored = directed && symmetry !== 'general';
   const onEntry: EntryHandler = (row, column, value) => {
-    graph.fields.place = lines.number;
+    graph.fields.place = lines.line;
     graph.edge(row, isSquare ? column : rows + column, directed, value);
     if (isMirrored && row !== column)
       graph.edge(column, row, true, isSkew && typeof value === 'number' && value ? -value : value);

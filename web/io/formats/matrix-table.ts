@@ -4,14 +4,28 @@ import { graphOfEntries } from '../../named-graph/matrix.js';
 import { isNoWeight } from '../../named-graph/values.js';
 import { Collector, type Reader } from '../collector.js';
 import { parseError } from '../problems.js';
-import { detectMark, parseDecimal } from '../table/decimals.js';
-import { openTable } from '../table/layout.js';
-import { columnFinder, columnLabels, entryOf, findMatrixTop } from '../table/matrix-labels.js';
-import { linesFrom, readRows, type Row } from '../table/rows.js';
-import { holdsOnly, isWeightCell } from '../table/sample.js';
+import { Marks } from '../table/marks.js';
+import { noteOn, tell } from '../table/notes.js';
+import type { Row } from '../table/plan.js';
+import { Rows } from '../table/rows.js';
+import {
+  columnFinder,
+  columnLabels,
+  entryOf,
+  findMatrixTop,
+} from '../table/sniff/matrix-labels.js';
+import { openTable } from '../table/sniff/open.js';
+import { holdsOnly, isWeightCell } from '../table/sniff/sample.js';
 import { parseWeight } from '../text/numbers.js';
+import { Tokeniser } from '../text/tokeniser.js';
 
 const isEntry = (cell: string): boolean => isWeightCell(entryOf(cell, true));
+
+function hasSkippedTab(bytes: Uint8Array): boolean {
+  const rows = new Tokeniser(bytes, ' ');
+  while (!rows.batch.hasSkippedTab && rows.next());
+  return rows.batch.hasSkippedTab;
+}
 
 /** For a matrix that has labels on one side at most, or other labels on each. */
 function guessLabels(
@@ -26,29 +40,36 @@ function guessLabels(
   return { top, left: (top && cells[0] === '') || isWide || !holdsOnly(rows, 0, isEntry) };
 }
 
-export const readMatrixTable: Reader = (text, options, warnings) => {
-  const { sample: all, dialect } = openTable(text, options);
-  const found = options.header === false ? -1 : findMatrixTop(all);
-  for (const { line, cells } of all.slice(0, Math.max(found, 0))) {
-    warnings.addAt(line, `${show(cells.join(' '))} was skipped as a title.`, 'title');
+export const readMatrixTable: Reader = (file, options, warnings) => {
+  const { sample: all, dialect } = openTable(file, options);
+  if (dialect.endsAtEmptyCell && hasSkippedTab(file.bytes)) {
+    return readMatrixTable(file, { ...options, delimiter: '\t' }, warnings);
   }
+  const found = options.header === false ? -1 : findMatrixTop(all);
+  tell(
+    all.slice(0, Math.max(found, 0)).map((row) => noteOn('title', row)),
+    warnings,
+  );
   const sample = all.slice(Math.max(found, 0));
   if (sample.length < 2)
     throw parseError(sample.at(0)?.line ?? 1, 'the matrix has fewer than two rows.');
   const { top, left } =
     found >= 0 ? { top: true, left: true } : guessLabels(sample, options.header);
   const margin = Number(left);
-  const rows: Row[] = [];
+  const rowsFrom = (start: Row): Rows => new Rows(file.bytes, dialect, start);
   // The sample's rows are cut short.
-  readRows(linesFrom(text, sample[0]), dialect, (row) => rows.push(row) > 0);
-  const labels = !top
-    ? undefined
-    : left
-      ? columnLabels([rows[0], ...sample.slice(1)])
-      : rows[0].cells;
-  const size = labels?.length ?? rows[0].cells.length - margin;
-  const body = linesFrom(text, sample[Number(top)]);
-  const mark = options.decimal ?? detectMark(body, dialect, margin, warnings, Infinity);
+  const opening = rowsFrom(sample[0]);
+  opening.next();
+  const first = opening.copy();
+  const labels =
+    top && left ? columnLabels([first, ...sample.slice(1)]) : top ? first.cells : undefined;
+  const size = labels?.length ?? first.cells.length - margin;
+  const marks = new Marks(dialect.delimiter, options.decimal);
+  for (const ahead = rowsFrom(sample[Number(top)]); !marks.settled && ahead.next();) {
+    const { row } = ahead;
+    for (let i = margin; i < row.count; i++) marks.see(String(row.value(i)), row.line);
+  }
+  tell(marks.conclude(false), warnings);
 
   // The nodes go by column here, and get their names at the end.
   const graph = new Collector({ weight: options.weight }, warnings);
@@ -57,32 +78,34 @@ export const readMatrixTable: Reader = (text, options, warnings) => {
   const columnOf = columnFinder(ids);
   const isRead = new Uint8Array(size);
   let count = 0;
-  readRows(body, dialect, ({ cells, line }) => {
-    const node = left && top ? columnOf(cells[0]) : count;
-    if (node === undefined || isRead[node] !== 0 || cells.length > size + margin) {
+  const body = rowsFrom(sample[Number(top)]);
+  const { row } = body;
+  while (body.next()) {
+    const { line } = row;
+    const label = row.cell(0);
+    const node = left && top ? columnOf(label) : count;
+    if (node === undefined || isRead[node] !== 0 || row.count > size + margin) {
       throw parseError(
         line,
-        `the row ${show(cells[0])} does not fit a square matrix of ${String(size)} nodes, each with one row and one column.`,
+        `the row ${show(label)} does not fit a square matrix of ${String(size)} nodes, each with one row and one column.`,
       );
     }
     isRead[node] = 1;
     count++;
-    if (left) ids[node] = cells[0];
-    for (let column = 0; column + margin < cells.length; column++) {
-      if (cells[column + margin] === '0') continue;
-      const cell = entryOf(cells[column + margin], column === node);
-      if (isNoWeight(cell)) warnings.addAt(line, `${show(cell)} was read as no edge.`, 'gap');
-      const value = isNoWeight(cell) ? 0 : parseDecimal(cell, mark, line);
-      const weight = typeof value === 'number' ? value : parseWeight(value, line);
-      if (weight !== 0) graph.edge(node, column, true, weight);
+    if (left) ids[node] = label;
+    for (let cell = margin; cell < row.count; cell++) {
+      const value = row.isEmpty(cell)
+        ? 0
+        : marks.read(row.batch, row.first + cell, line, marks.likely);
+      const entry = typeof value === 'number' ? value : entryOf(value, cell - margin === node);
+      const isGap = typeof entry === 'string' && isNoWeight(entry);
+      if (isGap) warnings.addAt(line, `${show(entry)} was read as no edge.`, 'gap');
+      const weight = isGap ? 0 : parseWeight(entry, line);
+      if (weight !== 0) graph.edge(node, cell - margin, true, weight);
     }
-    return false;
-  });
+  }
   if (count < size) {
-    throw parseError(
-      body.number,
-      `the matrix ends after ${String(count)} of ${String(size)} rows.`,
-    );
+    throw parseError(row.line, `the matrix ends after ${String(count)} of ${String(size)} rows.`);
   }
   const sorted = [...ids].sort();
   const repeated = sorted.find((id, i) => id === sorted[i + 1]);

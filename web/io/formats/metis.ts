@@ -5,10 +5,11 @@ import { listsBothWays } from '../both-ways.js';
 import { Collector, type Reader } from '../collector.js';
 import { checkClaimedNodes } from '../limits.js';
 import { parseError } from '../problems.js';
-import { Lines, words } from '../text/lines.js';
-import { parseCount, parseNodeNumber, parseWeight } from '../text/numbers.js';
+import type { TextFile } from '../text/lines.js';
+import { numberOrText, parseCount, parseNodeNumber, parseWeight } from '../text/numbers.js';
+import { Tokeniser } from '../text/tokeniser.js';
 
-export const METIS_HEADER = /^[1-9]\d*\s+\d+(?:\s+[01]{1,3}(?:\s+\d+)?)?$/;
+export const METIS_HEADER = /^[1-9]\d*\s+\d+(?:\s+0*[01]{1,3}(?:\s+\d+)?)?$/;
 
 /** Two ends, a weight and a time. */
 const WIDEST_EDGE = 4;
@@ -22,17 +23,17 @@ interface Header {
   step: number;
 }
 
-function readHeader(lines: Lines): Header {
-  const cells = words(lines.nextFilled() ?? '', lines.number);
-  const line = lines.number;
+function readHeader(lines: Tokeniser): Header {
+  const cells = lines.nextFilled() ? lines.cells : [];
+  const line = lines.line;
   const [nodes, edges, code = '0', constraints = '1'] = cells;
-  if (!/^[01]{1,3}$/.test(code)) {
+  if (!/^0*[01]{1,3}$/.test(code)) {
     throw parseError(
       line,
       `the METIS format code is ${show(code)}, not up to three digits 0 or 1.`,
     );
   }
-  const [sizes, nodeWeights, edgeWeights] = Array.from(code.padStart(3, '0'), Number);
+  const [sizes, nodeWeights, edgeWeights] = Array.from(code.padStart(3, '0').slice(-3), Number);
   const weightsPerNode = Math.max(1, parseCount(constraints, 'the number of node weights', line));
   return {
     nodeCount: parseCount(nodes, 'the number of nodes', line),
@@ -43,57 +44,56 @@ function readHeader(lines: Lines): Header {
 }
 
 /** An empty line is a node without neighbours. */
-function nextNodeLine(lines: Lines): string | undefined {
-  let text = lines.next();
-  while (text?.startsWith('%')) text = lines.next();
-  return text;
+function nextNodeLine(lines: Tokeniser): boolean {
+  while (lines.next()) if (!lines.startsWith('%')) return true;
+  return false;
 }
 
 /**
  * Whether the lines and numbers add up to the header. An edge list's first row rarely does that.
  * With lines too long for an edge, their count is enough.
  */
-export function hasMetisCounts(text: string): boolean {
-  const lines = new Lines(text);
+export function hasMetisCounts({ bytes, lineCount }: TextFile): boolean {
+  const lines = new Tokeniser(bytes, ' ');
   const { nodeCount, edgeCount, nodeValues, step } = readHeader(lines);
   let left = nodeCount * nodeValues + 2 * edgeCount * step;
-  if (edgeCount === 0 || left > text.length || nodeCount > text.length) return false;
+  if (edgeCount === 0 || left > bytes.length || nodeCount >= lineCount) return false;
   let hasLongLine = false;
   for (let node = 0; node < nodeCount; node++) {
-    const line = nextNodeLine(lines);
-    if (line === undefined) return false;
-    const numbers = line === '' ? 0 : line.split(/\s+/).length;
-    left -= numbers;
-    hasLongLine ||= numbers > WIDEST_EDGE;
-    if (left < 0 && !hasLongLine) return false;
+    if (!nextNodeLine(lines)) return false;
+    left -= lines.count;
+    hasLongLine ||= lines.count > WIDEST_EDGE;
+    const neighbour = lines.value(nodeValues);
+    const isOutside = typeof neighbour === 'number' && neighbour > nodeCount;
+    if ((left < 0 || isOutside) && !hasLongLine) return false;
   }
-  return (left === 0 || hasLongLine) && lines.nextFilled() === undefined;
+  return (left === 0 || hasLongLine) && !lines.nextFilled();
 }
 
-export const readMetis: Reader = (text, options, warnings) => {
-  const lines = new Lines(text);
+export const readMetis: Reader = ({ bytes }, options, warnings) => {
+  const lines = new Tokeniser(bytes, ' ');
   const { nodeCount, edgeCount, nodeValues, step } = readHeader(lines);
-  const headerLine = lines.number;
-  checkClaimedNodes(nodeCount, text.length, headerLine);
+  const headerLine = lines.line;
+  checkClaimedNodes(nodeCount, bytes.length, headerLine);
   const advice = 'If this is no METIS file, set the option format.';
 
   const graph = new Collector(options, warnings);
   graph.numberNodes(nodeCount);
   for (let node = 0; node < nodeCount; node++) {
     // Editors strip the empty lines of the last nodes; the count of edges shows a real loss.
-    const cells = words(nextNodeLine(lines) ?? '', lines.number);
-    const line = lines.number;
-    if (cells.length < nodeValues || (cells.length - nodeValues) % step !== 0) {
+    nextNodeLine(lines);
+    const { count, line } = lines;
+    if (count < nodeValues || (count - nodeValues) % step !== 0) {
       throw parseError(line, `a weight that the header calls for is missing. ${advice}`);
     }
-    for (let i = nodeValues; i < cells.length; i += step) {
-      const weight = step === 2 ? parseWeight(cells[i + 1], line) : undefined;
-      graph.edge(node, parseNodeNumber(cells[i], nodeCount, line), true, weight);
+    for (let i = nodeValues; i < count; i += step) {
+      const weight = step === 2 ? parseWeight(numberOrText(lines, i + 1), line) : undefined;
+      graph.edge(node, parseNodeNumber(lines.value(i), nodeCount, line), true, weight);
     }
   }
-  if (lines.nextFilled() !== undefined) {
+  if (lines.nextFilled()) {
     throw parseError(
-      lines.number,
+      lines.line,
       `there are more nodes than the header's ${String(nodeCount)}. ${advice}`,
     );
   }

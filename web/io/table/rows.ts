@@ -1,142 +1,109 @@
-// Cuts a table into rows and cells.
-import Papa from 'papaparse';
-import { MAX_LINE_LENGTH } from '../limits.js';
-import { parseError } from '../problems.js';
-import { checkLineLength, countLineBreaks, Lines, words } from '../text/lines.js';
-
-export interface Row {
-  /** Trimmed, and without empty cells at the end; never none. */
-  cells: string[];
-  line: number;
-  /** Where the row starts in the text. */
-  offset: number;
-  /** Whether it starts with a character that often starts a comment. */
-  isMarked: boolean;
-}
-
-export interface Dialect {
-  delimiter: string;
-  /** The option `comment`. */
-  comment: string | undefined;
-  /** Sees the comments of a delimited table, which may be rows that only start like one. */
-  onComment?: (row: Row) => void;
-}
-
-/** Returns true to stop. */
-type RowHandler = (row: Row) => boolean;
+// The rows of a table: the tokeniser's, without empty ones, comments and rules.
+import type { Place } from '../text/lines.js';
+import { Tokeniser } from '../text/tokeniser.js';
+import { encodeUtf8 } from '../text/utf8.js';
+import type { Dialect, Row } from './plan.js';
 
 const USUAL_MARKS = /^(?:[#%]|\/\/)/;
 /** `#topic` may be a node; `# topic` and `##` are not. */
 const SURE_COMMENT = /^(?:[#%]|\/\/)(?:[\s#%/=*!-]|$)/;
-
 /** As below the header of a table in Markdown, or from a database's shell. */
-const RULE = /^[-=+:| \t]{3,}$/;
+const isRule = (text: string): boolean => /^[-=+:| \t]+$/.test(text) && /---|===/.test(text);
+/** NetworkX writes an edge's attributes as a Python dictionary, which is kept as one cell. */
+export const WITH_DICTIONARY = /^\S+\s+\S+\s+\{(?:['"].*)?\}$/;
 
 export function isComment(text: string, comment: string | undefined): boolean {
   return comment === undefined ? SURE_COMMENT.test(text) : text !== '' && comment.includes(text[0]);
-}
-
-function isRule(text: string): boolean {
-  return RULE.test(text) && /---|===/.test(text);
 }
 
 export function startsLikeComment(text: string, comment: string | undefined): boolean {
   return comment === undefined ? USUAL_MARKS.test(text) : isComment(text, comment);
 }
 
-/** NetworkX writes an edge's attributes as a Python dictionary, which is kept as one cell. */
-export const WITH_DICTIONARY = /^\S+\s+\S+\s+\{(?:['"].*)?\}$/;
+/** The bytes that call for a look at the text: at the start of a row, and of a word after the second. */
+const OPENS_ROW = 1;
+const OPENS_LATER = 2;
 
-export function spacedCells(text: string, line: number, comment?: string): string[] {
-  if (text.endsWith('}') && WITH_DICTIONARY.test(text)) {
-    const [source, target] = text.split(/\s+/, 2);
-    return [source, target, text.slice(text.search(/\s\{(?:['"]|\}$)/) + 1)];
+export class Rows {
+  readonly row: Tokeniser;
+  isMarked = false;
+  private readonly comment: string | undefined;
+  private readonly odd = new Uint8Array(256);
+
+  /** `onComment` sees the comments of a delimited table, which may be rows that only start like one. */
+  constructor(
+    bytes: Uint8Array,
+    { delimiter, comment }: Dialect,
+    start: Place,
+    private readonly onComment?: (row: Tokeniser) => void,
+  ) {
+    this.row = new Tokeniser(bytes, delimiter, start);
+    this.comment = comment;
+    for (const byte of encodeUtf8(`${comment ?? '#%/'}-=+:|`)) this.odd[byte] |= OPENS_ROW;
+    for (const byte of encodeUtf8(`${comment ?? '#%/'}{`)) this.odd[byte] |= OPENS_LATER;
   }
-  const cells = words(text, line);
-  const end = cells.findIndex((cell, i) => i >= 2 && startsLikeComment(cell, comment));
-  return end < 0 ? cells : cells.slice(0, end);
-}
 
-function spacedRows(
-  lines: Lines,
-  { comment }: Dialect,
-  onRow: RowHandler,
-  fast?: () => void,
-): void {
-  for (;;) {
-    fast?.();
-    const { offset } = lines;
-    const text = lines.next();
-    if (text === undefined) return;
-    if (text === '' || isComment(text, comment) || isRule(text)) continue;
-    const isMarked = startsLikeComment(text, comment);
+  next(): boolean {
+    const { row } = this;
+    while (row.next()) {
+      this.isMarked = false;
+      if (row.count === 0) continue;
+      if (this.isPlain(row.index)) return true;
+      if (row.batch.isSpaced ? this.trimSpaced() : this.isDelimitedRow()) return true;
+    }
+    return false;
+  }
+
+  /** The present row, or its first cells, as plain data. */
+  copy(mostCells = Infinity): Row {
+    const { row, isMarked } = this;
+    const cells = Array.from({ length: Math.min(row.count, mostCells) }, (_, i) => row.cell(i));
+    return { offset: row.offset, line: row.line, cells, isMarked };
+  }
+
+  /** Whether a row of the batch is surely neither empty, a comment nor a rule, and needs no trimming. */
+  isPlain(index: number): boolean {
+    const { bytes, starts, ends, firsts, counts, isSpaced, hasBadQuote, rowCount } = this.row.batch;
+    const first = firsts[index];
+    const end = first + counts[index];
+    let filled = first;
+    while (filled < end && starts[filled] === ends[filled]) filled++;
+    if (filled === end || (hasBadQuote && index === rowCount - 1)) return false;
+    let odd = this.odd[bytes[starts[filled]]] & OPENS_ROW;
+    for (let i = first + 2; isSpaced && i < end; i++)
+      odd |= this.odd[bytes[starts[i]]] & OPENS_LATER;
+    return odd === 0;
+  }
+
+  private isDelimitedRow(): boolean {
+    const { row, comment } = this;
+    const opening = row.startsWith('"') ? '' : row.cell(0);
+    if (isComment(opening, comment)) {
+      this.onComment?.(row);
+      return false;
+    }
+    this.isMarked = startsLikeComment(opening, comment);
+    return (opening !== '' && !isRule(opening)) || row.cells.some((cell) => cell && !isRule(cell));
+  }
+
+  /** Joins the words of a dictionary, or cuts off a comment. False if nothing is left. */
+  private trimSpaced(): boolean {
+    const { row, comment } = this;
+    const { text, batch } = row;
+    if (isComment(text, comment) || isRule(text)) return false;
+    this.isMarked = startsLikeComment(text, comment);
+    const hasDictionary = !this.isMarked && WITH_DICTIONARY.test(text);
     // Free text need not close its quotes.
-    const cells = isMarked ? text.split(/\s+/) : spacedCells(text, lines.number, comment);
-    if (onRow({ cells, line: lines.number, offset, isMarked })) return;
+    if ((this.isMarked || hasDictionary) && text.includes('"')) row.ignoreQuotes();
+    row.checkQuotes();
+    if (hasDictionary) {
+      batch.ends[row.first + 2] = batch.ends[row.first + row.count - 1];
+      row.count = 3;
+    }
+    for (let i = 2; !this.isMarked && !hasDictionary && i < row.count; i++) {
+      if (startsLikeComment(row.cell(i), comment)) row.count = i;
+    }
+    batch.counts[row.index] = row.count;
+    return true;
   }
-}
-
-/** Papa Parse would take the quote in `a, "b"` for text. Swapping keeps every offset in place. */
-function withQuotesFirst(text: string, delimiter: string): string {
-  const escaped = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const start = `(?<=^|[\\n${escaped}])`;
-  if (!text.includes(' "')) return text;
-  const quotedCell = new RegExp(`${start}( *)"([^"]*(?:""[^"]*){0,1000})"`, 'g');
-  return text.replace(quotedCell, '"$1$2"');
-}
-
-/**
- * Papa Parse builds a whole row before it shows any of it, so it gets a window in which every row
- * that starts in the first half must end. Moves `lines` past those rows. Returns true to stop.
- */
-function rowsOfWindow(lines: Lines, dialect: Dialect, onRow: RowHandler): boolean {
-  const { delimiter, comment, onComment } = dialect;
-  const { offset } = lines;
-  const window = lines.text.slice(offset, offset + 2 * (MAX_LINE_LENGTH + 1));
-  // Papa Parse drops a byte-order mark, which would shift its offsets.
-  const text = withQuotesFirst(window, delimiter).replace(/^\ufeff/, ' ');
-  let isStopped = false;
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: '\n',
-    fastMode: false,
-    step({ data, errors, meta }, parser) {
-      const start = lines.offset - offset;
-      const line = lines.number + 1;
-      if (errors.length > 0) {
-        throw parseError(line, 'a quoted cell is not closed, or goes on after its closing quote.');
-      }
-      checkLineLength(meta.cursor - start - 1, line);
-      const cells = data.map((cell) => cell.trim().replaceAll('\r\n', '\n'));
-      while (cells.at(-1) === '') cells.pop();
-      const opening = text[start] === '"' ? '' : (cells.at(0) ?? '');
-      const isMarked = startsLikeComment(opening, comment);
-      const row = { cells, line, offset: lines.offset, isMarked };
-      if (isComment(opening, comment)) onComment?.(row);
-      else if (cells.some((cell) => cell !== '' && !isRule(cell))) isStopped = onRow(row);
-      lines.number += countLineBreaks(text, start, meta.cursor);
-      lines.offset = offset + meta.cursor;
-      if (isStopped || meta.cursor > MAX_LINE_LENGTH) parser.abort();
-    },
-  });
-  return isStopped;
-}
-
-/** Shows each row but empty ones and comments. `fast` may first take any lines that it can read. */
-export function readRows(
-  lines: Lines,
-  dialect: Dialect,
-  onRow: RowHandler,
-  fast?: () => void,
-): void {
-  if (dialect.delimiter === ' ') {
-    spacedRows(lines, dialect, onRow, fast);
-  } else {
-    do fast?.();
-    while (lines.offset < lines.text.length && !rowsOfWindow(lines, dialect, onRow));
-  }
-}
-
-export function linesFrom(text: string, row: Row): Lines {
-  return new Lines(text, row.offset, row.line - 1);
 }

@@ -1,6 +1,21 @@
-// Walks through text line by line, without splitting all of it at once.
+// A file's text, and a walk through its lines for those who look at a few.
 import { MAX_LINE_LENGTH, tooLarge } from '../limits.js';
-import { parseError } from '../problems.js';
+import { decodeUtf8 } from './utf8.js';
+
+export interface TextFile {
+  /** UTF-8 without a byte-order mark or a zero. Lines end in LF or CRLF. */
+  bytes: Uint8Array;
+  /** At least as many as it has. */
+  lineCount: number;
+}
+
+/** Where a line starts, and its number from 1. */
+export interface Place {
+  offset: number;
+  line: number;
+}
+
+export const TOP: Place = { offset: 0, line: 1 };
 
 export function countLineBreaks(text: string, from: number, to: number): number {
   let count = 0;
@@ -8,41 +23,11 @@ export function countLineBreaks(text: string, from: number, to: number): number 
   return count;
 }
 
-export function lineAt(text: string, offset: number): number {
-  return 1 + countLineBreaks(text, 0, offset);
-}
-
-export class Lines {
-  constructor(
-    readonly text: string,
-    /** Where the next line starts. */
-    public offset = 0,
-    /** The number, from 1, of the line that was read last. */
-    public number = 0,
-  ) {}
-
-  copy(): Lines {
-    return new Lines(this.text, this.offset, this.number);
-  }
-
-  /** The next line without the space around it, or undefined at the end. */
-  next(): string | undefined {
-    const { text, offset } = this;
-    if (offset >= text.length) return undefined;
-    const lineBreak = text.indexOf('\n', offset);
-    const end = lineBreak < 0 ? text.length : lineBreak;
-    this.offset = end + 1;
-    this.number++;
-    checkLineLength(end - offset, this.number);
-    return text.slice(offset, end).trim();
-  }
-
-  /** The next line that is neither empty nor a `%` comment. */
-  nextFilled(): string | undefined {
-    let line = this.next();
-    while (line === '' || line?.startsWith('%')) line = this.next();
-    return line;
-  }
+export function lineAt(text: string | Uint8Array, offset: number): number {
+  if (typeof text === 'string') return 1 + countLineBreaks(text, 0, offset);
+  let line = 1;
+  for (let i = 0; i < offset; i++) if (text[i] === 10) line++;
+  return line;
 }
 
 export function checkLineLength(length: number, line: number, what = 'A line'): void {
@@ -50,13 +35,14 @@ export function checkLineLength(length: number, line: number, what = 'A line'): 
   throw tooLarge(`${what} has ${String(length)} characters or more`, MAX_LINE_LENGTH, line);
 }
 
-/** Splits a trimmed line at spaces. A word in double quotes may hold spaces. */
-export function words(text: string, line: number): string[] {
-  if (text === '') return [];
-  if (!text.includes('"')) return text.split(/\s+/);
-  return Array.from(text.matchAll(/"(.*?)"(?!\S)|"(.*)|\S+/gs), (match) => {
-    const [word, quoted, unclosed] = match as (string | undefined)[];
-    if (unclosed !== undefined) throw parseError(line, 'a quote is opened but not closed.');
-    return quoted ?? word ?? '';
-  });
+/** Each line from `start` that is not empty, without the space around it. */
+export function* filledLines(bytes: Uint8Array, start = TOP): Generator<Place & { text: string }> {
+  for (let { offset, line } = start; offset < bytes.length; line++) {
+    const lineFeed = bytes[offset] === 10 ? offset : bytes.indexOf(10, offset);
+    const end = lineFeed < 0 ? bytes.length : lineFeed;
+    checkLineLength(end - offset, line);
+    const text = decodeUtf8(bytes, offset, end).trim();
+    if (text !== '') yield { offset, line, text };
+    offset = end + 1;
+  }
 }

@@ -2,15 +2,30 @@
 import { show } from '../../check/messages.js';
 import { weightIn } from '../../named-graph/values.js';
 import { parseError } from '../problems.js';
+import { decimalIn } from './decimals.js';
+import type { Tokeniser } from './tokeniser.js';
+
+const POINT = 46;
 
 export function badWeight(value: unknown): string {
   return `the weight ${show(value)} is not a finite number. The option weight chooses other weights, or none.`;
 }
 
-export function parseWeight(text: string, line: number): number {
+export function parseWeight(text: string | number, line: number): number {
+  if (typeof text === 'number') return text;
   const weight = weightIn(text) ?? NaN;
   if (Number.isNaN(weight)) throw parseError(line, badWeight(text));
   return weight;
+}
+
+/** A cell as a number where it has a usual form, and else as text. */
+export function numberOrText(row: Tokeniser, column: number): number | string {
+  if (row.isEmpty(column)) return '';
+  const { bytes, starts, ends, wholes } = row.batch;
+  const cell = row.first + column;
+  const value =
+    wholes[cell] >= 0 ? wholes[cell] : decimalIn(bytes, starts[cell], ends[cell], POINT);
+  return Number.isNaN(value) ? row.cell(column) : value;
 }
 
 export function parseCount(text: string | undefined, what: string, line: number): number {

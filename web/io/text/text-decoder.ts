@@ -6,9 +6,13 @@ interface Globals {
 }
 
 /** Jest's jsdom hides the global, though the Node around it has one. */
-export function findTextDecoder(): typeof TextDecoder {
+export function hostDecoder(): typeof TextDecoder | undefined {
   const host = globalThis as Globals;
-  const found = host.TextDecoder ?? host.process?.getBuiltinModule?.('util').TextDecoder;
+  return host.TextDecoder ?? host.process?.getBuiltinModule?.('util').TextDecoder;
+}
+
+export function findTextDecoder(): typeof TextDecoder {
+  const found = hostDecoder();
   if (found) return found;
   throw new CommunityError(
     'PARSE_ERROR',

@@ -1,8 +1,25 @@
-// KONECT's dynamic networks are logs: +1 adds an edge, and -1 removes it again.
+// KONECT's networks with two kinds of node, and its dynamic ones.
+import type { Ends } from '../../named-graph/types.js';
 import type { Content } from '../collector.js';
 import type { Warnings } from '../problems.js';
 
-/** The edges that are left at the end. */
+/** Sources and targets are numbered apart. Renumbers the ends in place. */
+export function asTwoKinds(
+  { source, target, ids: names }: Ends,
+  warnings: Warnings,
+): Omit<Ends, 'ids'> & { ids: string[] } {
+  const ids: string[] = [];
+  const [lefts, rights] = [new Uint32Array(names.length), new Uint32Array(names.length)];
+  source.forEach((from, edge) => {
+    const to = target[edge];
+    source[edge] = (lefts[from] ||= ids.push(`left:${String(names[from])}`)) - 1;
+    target[edge] = (rights[to] ||= ids.push(`right:${String(names[to])}`)) - 1;
+  });
+  warnings.add('The graph has two kinds of node, so ids got the prefixes left: and right:.');
+  return { source, target, ids };
+}
+
+/** A dynamic network is a log: +1 adds an edge, and -1 removes it again. Gives what is left at the end. */
 export function withoutRemoved(log: Content, warnings: Warnings): Content {
   const { weight: changes, ...graph } = log;
   if (!changes?.includes(-1)) return log;

@@ -1,7 +1,8 @@
 // Decides what each column of a table means.
-import { show } from '../../check/messages.js';
-import { CommunityError } from '../../errors.js';
-import { endsBesideTimes, findEnds, findNumberedEnds } from '../../named-graph/end-names.js';
+import { mustBe, show } from '../../../check/messages.js';
+import { doesNotApply } from '../../../check/options.js';
+import { CommunityError } from '../../../errors.js';
+import { endsBesideTimes, findEnds, findNumberedEnds } from '../../../named-graph/end-names.js';
 import {
   directionReader,
   findField,
@@ -11,40 +12,33 @@ import {
   isTimeName,
   plainName,
   showNames,
-} from '../../named-graph/field-names.js';
-import { unknownField, unusedNumbers } from '../conclude.js';
-import { parseError, Warnings } from '../problems.js';
-import type { Column, ReadOptions } from '../types.js';
-import type { Top } from './header.js';
-import { areColumnNumbers } from './odd-headers.js';
-import { checkListsEdges } from './other-tables.js';
-import type { Row } from './rows.js';
+} from '../../../named-graph/field-names.js';
+import { layerIsAnEnd, needsLayer, unknownField } from '../../conclude.js';
+import { parseError } from '../../problems.js';
+import { looksNumeric } from '../../text/decimals.js';
+import type { Column, Request } from '../../types.js';
+import { type Note, noteOn } from '../notes.js';
+import type { Columns, Row } from '../plan.js';
+import { areColumnNumbers } from './header-dialects.js';
 import {
   couldBeWeights,
   countsUp,
   hasDictionaries,
   overlap,
+  type Top,
   usualWidth,
   valuesIn,
 } from './sample.js';
-import { emptyColumns, hasLeadingColumn, hasUnnamedWeight } from './unnamed-columns.js';
-
-/** Positions from 0, or -1 for a column that the table lacks. */
-export interface Columns {
-  source: number;
-  target: number;
-  weight: number;
-  /** A column whose cells hold named fields, in place of weights. */
-  dictionary: number;
-  /** The other columns that the shared rule is to see. */
-  fields: { name: string; column: number }[];
-  /** The most cells that a row may have. */
-  width: number;
-}
+import { checkListsEdges, hasLeadingColumn, hasUnnamedWeight } from './unnamed-columns.js';
 
 const SET_ENDS = 'Set the options source and target.';
 
-export function chosen(option: string, column: Column | undefined, names: string[], width: number) {
+function chosen(
+  option: string,
+  column: Column | undefined,
+  names: string[],
+  width: number,
+): number | undefined {
   if (column === undefined) return undefined;
   if (typeof column === 'string') {
     const position = findField(names, column);
@@ -81,7 +75,7 @@ function numbersRows({ cells }: Row, rows: Row[], column: number): boolean {
   );
 }
 
-function namedEnds(header: Row, rows: Row[], warnings: Warnings): number[] {
+function namedEnds(header: Row, rows: Row[], doubts: Note[]): number[] {
   const { cells, line } = header;
   const known = findEnds(cells);
   const beside =
@@ -119,19 +113,11 @@ function namedEnds(header: Row, rows: Row[], warnings: Warnings): number[] {
     );
   }
   const ends = pairs.at(0) ?? others;
-  warnings.addAt(
-    line,
-    `${show(cells[ends[0]])} and ${show(cells[ends[1]])} were taken as the header of the edges' ends. If that is wrong, set the options header, source and target.`,
-  );
+  doubts.push(noteOn('guessedHeader', header, [cells[ends[0]], cells[ends[1]]]));
   return ends;
 }
 
-function namedWeight(
-  header: Row,
-  { rows, isLoose }: Top,
-  ends: number[],
-  warnings: Warnings,
-): number {
+function namedWeight(header: Row, { rows, isLoose }: Top, ends: number[], doubts: Note[]): number {
   const { cells, line } = header;
   const names = cells.map((cell, column) => (ends.includes(column) ? '' : cell));
   const known = findField(names);
@@ -150,44 +136,35 @@ function namedWeight(
   } else if (isLoose && names.length === 3 && numeric[0] === names[2]) {
     return 2;
   }
-  if (numeric.length > 0) {
-    warnings.addAt(
-      line,
-      known < 0
-        ? unusedNumbers(numeric)
-        : `the first weights are all 1. The option weight can choose ${showNames(numeric)}.`,
-    );
-  }
+  if (numeric.length > 0)
+    doubts.push(noteOn(known < 0 ? 'unusedNumbers' : 'ones', header, numeric));
   return known;
 }
 
-/** KONECT's columns are fixed, so nothing about them is in doubt. */
-export function findColumns(
-  top: Top,
-  options: ReadOptions,
-  warnings: Warnings,
-  isKonect: boolean,
-): Columns {
+const widestOf = ({ header, rows }: Top): number =>
+  Math.max(header?.cells.length ?? 0, ...rows.map(({ cells }) => cells.length));
+
+/** For a table without layers. KONECT's columns are fixed, so nothing about them is in doubt. */
+function plainColumns(top: Top, options: Request, notes: Note[], isKonect: boolean): Columns {
   const { rows } = top;
   const names = top.header?.cells ?? [];
-  const isNumbered = top.header !== undefined && areColumnNumbers(names);
-  const header = isNumbered ? undefined : top.header;
-  const doubts = isKonect ? new Warnings() : warnings;
-  const widest = Math.max(names.length, ...rows.map(({ cells }) => cells.length));
-  let source = chosen('source', options.source, names, widest);
-  let target = chosen('target', options.target, names, widest);
+  const header = top.header && areColumnNumbers(names) ? undefined : top.header;
+  const doubts = isKonect ? [] : notes;
+  let source = chosen('source', options.source, names, widestOf(top));
+  let target = chosen('target', options.target, names, widestOf(top));
   const areChosen = source !== undefined || target !== undefined;
-  const from = (start: number): Row[] =>
-    rows.map((row) => ({ ...row, cells: row.cells.slice(start) }));
-  let margin =
-    header || areChosen
-      ? 0
-      : isNumbered
-        ? names.findIndex((name) => /\d$/.test(name) && !isBookkeeping(name))
-        : emptyColumns(rows);
+
+  // A spreadsheet's table need not start in the first column.
+  let margin = 0;
+  if (!header && !areChosen) {
+    const starts = rows.map(({ cells }) => cells.findIndex((cell) => cell !== ''));
+    if (top.header) margin = names.findIndex((name) => /\d$/.test(name) && !isBookkeeping(name));
+    else if (rows.length > 0) margin = Math.min(...starts);
+  }
+  const inner = (): Row[] => rows.map((row) => ({ ...row, cells: row.cells.slice(margin) }));
   if (!areChosen && !findEnds(names) && !isKonect) {
-    checkListsEdges(header, from(margin), warnings);
-    if (!header && hasLeadingColumn(from(margin), warnings)) margin++;
+    checkListsEdges(header, inner(), doubts);
+    if (!header && hasLeadingColumn(inner(), doubts)) margin++;
   }
   if (source === undefined || target === undefined) {
     const ends = header ? namedEnds(header, rows, doubts) : [margin, margin + 1];
@@ -208,23 +185,62 @@ export function findColumns(
   const isColumn = wanted === null || typeof wanted === 'number' || findField(names, wanted) >= 0;
   const dictionary = isColumn ? -1 : (others.find((column) => hasDictionaries(rows, column)) ?? -1);
   let weight =
-    wanted === null || (wanted && dictionary >= 0) ? -1 : chosen('weight', wanted, names, widest);
+    wanted === null || (wanted && dictionary >= 0)
+      ? -1
+      : chosen('weight', wanted, names, widestOf(top));
   if (header) weight ??= namedWeight(header, top, ends, doubts);
   if (weight === undefined) {
-    const isFree = Math.max(source, target) === margin + 1;
-    weight = isFree && hasUnnamedWeight(from(margin), doubts) ? margin + 2 : -1;
-    const spare = isFree ? -1 : Math.max(source, target) + 1;
-    if (spare > 0 && couldBeWeights(rows, spare)) {
-      doubts.addAt(
-        rows[0].line,
-        `all edges weigh 1. The option weight can choose column ${String(spare + 1)}.`,
-      );
+    const next = Math.max(source, target) + 1;
+    weight = next === margin + 2 && hasUnnamedWeight(inner(), doubts) ? next : -1;
+    if (next !== margin + 2 && couldBeWeights(rows, next)) {
+      doubts.push(noteOn('spareColumn', rows[0], [String(next + 1)]));
     }
   }
-  const fields = others
-    .filter((column) => header && directionReader(names[column]))
-    .map((column) => ({ name: names[column], column }));
+  const directions = others.filter((column) => header && directionReader(names[column]));
   const isOpenEnded = isKonect || (areChosen && !top.header);
   const width = isOpenEnded ? Infinity : names.length || Math.max(usualWidth(rows), margin + 3);
-  return { source, target, weight, dictionary, fields, width };
+  return { source, target, weight, layer: -1, dictionary, directions, width };
+}
+
+/** Undefined without layers, and where they are a key of the dictionaries. */
+function layerColumn(top: Top, { layer }: Request): number | undefined {
+  const names = top.header?.cells ?? [];
+  if (layer === null) throw needsLayer(names);
+  if (typeof layer === 'string' && findField(names, layer) < 0) {
+    if (hasDictionaries(top.rows, widestOf(top) - 1)) return undefined;
+    const expected = "a column's number from 1, as the table has no header";
+    if (names.some(looksNumeric))
+      throw mustBe('INVALID_OPTION', 'The option layer', expected, layer);
+  }
+  return chosen('layer', layer, names, widestOf(top));
+}
+
+/** The column of the layers is set aside, so that the others mean what they would without it. */
+export function findColumns(
+  top: Top,
+  options: Request,
+  doubts: Note[],
+  isKonect: boolean,
+): Columns {
+  const layer = layerColumn(top, options);
+  if (layer === undefined) return plainColumns(top, options, doubts, isKonect);
+  const names = top.header?.cells ?? [];
+  const rest = { ...options };
+  for (const option of ['source', 'target', 'weight'] as const) {
+    const given = options[option] ?? undefined;
+    const column =
+      typeof given === 'string'
+        ? findField(names, given)
+        : chosen(option, given, names, widestOf(top));
+    if (column === layer && option !== 'weight') throw layerIsAnEnd();
+    if (column === layer) throw doesNotApply('weight', 'to the column of the layers');
+    if (typeof given === 'number' && given > layer) rest[option] = given - 1;
+  }
+  const without = (row: Row): Row => ({ ...row, cells: row.cells.filter((_, i) => i !== layer) });
+  const others = { ...top, header: top.header && without(top.header), rows: top.rows.map(without) };
+  const found = plainColumns(others, rest, doubts, isKonect);
+  const back = (column: number): number => (column >= layer ? column + 1 : column);
+  for (const role of ['source', 'target', 'weight', 'dictionary'] as const)
+    found[role] = back(found[role]);
+  return { ...found, layer, directions: found.directions.map(back), width: found.width + 1 };
 }

@@ -1,29 +1,27 @@
-// Tells a table's title and header from its edges, by its first rows.
-import { show } from '../../check/messages.js';
-import type { Warnings } from '../problems.js';
-import type { Request } from '../types.js';
-import { findEnds, findNumberedEnds } from '../../named-graph/end-names.js';
-import { findField, isBookkeeping, plainName } from '../../named-graph/field-names.js';
-import { looksNumeric } from './decimals.js';
-import { countsUp, hasDictionaries, isNumericColumn, usualWidth } from './sample.js';
-import type { Row } from './rows.js';
-
-export interface Top {
-  header?: Row;
-  /** Whether the header may be a mere remark, so that the columns keep their usual meaning. */
-  isLoose?: boolean;
-  /** The rows of the sample that follow the header. */
-  rows: Row[];
-}
+// Tells a table's title and header from its edges: by a known dialect, or else by one general rule.
+import { findNumberedEnds } from '../../../named-graph/end-names.js';
+import { findField, isBookkeeping, plainName } from '../../../named-graph/field-names.js';
+import { isNoWeight } from '../../../named-graph/values.js';
+import { extensionOf } from '../../read-options.js';
+import { looksNumeric } from '../../text/decimals.js';
+import type { Request } from '../../types.js';
+import { type Note, noteOn } from '../notes.js';
+import type { Row } from '../plan.js';
+import { HEADER_DIALECTS, namesTheColumns } from './header-dialects.js';
+import type { Table } from './open.js';
+import {
+  couldBeWeights,
+  countsUp,
+  hasDictionaries,
+  holdsOnly,
+  isNumericColumn,
+  type Top,
+  usualWidth,
+} from './sample.js';
 
 const MOST_TITLE_ROWS = 30;
-
-export function namesTheColumns({ cells }: Row, { source, target }: Request): boolean {
-  const wanted = [source, target].filter((column) => typeof column === 'string');
-  if (wanted.length === 0) return findEnds(cells) !== undefined;
-  const names = cells.map(plainName);
-  return wanted.every((name) => names.includes(plainName(name)));
-}
+/** The extensions of formats that have no header. */
+const HEADLESS = /^(?:edges|edgelist|el|ncol)$/;
 
 /** In a graph of words, `from,to` is one edge among others. */
 function isBelowEdges(sample: readonly Row[], position: number): boolean {
@@ -34,11 +32,6 @@ function isBelowEdges(sample: readonly Row[], position: number): boolean {
     cells.length === length &&
     cells.slice(0, 2).some((cell) => cell !== '' && !looksNumeric(cell) && later.has(cell));
   return sample.slice(0, position).some(isEdge);
-}
-
-/** pandas and R number the rows, in a first column without a name. */
-function isAboveRowNumbers({ cells }: Row, rest: readonly Row[]): boolean {
-  return cells.length > 2 && cells[0] === '' && countsUp(rest, 0);
 }
 
 /** Whether the first two cells are words that no later row has as an end. */
@@ -65,23 +58,20 @@ function isTitle(row: Row, rest: readonly Row[]): boolean {
 function isHeader(row: Row, rest: readonly Row[], options: Request): boolean {
   const { cells } = row;
   if (hasDictionaries([row], 2)) return false;
-  if (
-    typeof options.weight === 'string' ||
-    typeof options.layer === 'string' ||
-    isAboveRowNumbers(row, rest)
-  )
-    return true;
+  // pandas and R number the rows, in a first column without a name.
+  if (cells.length > 2 && cells[0] === '' && countsUp(rest, 0)) return true;
+  if (typeof options.weight === 'string' || typeof options.layer === 'string') return true;
   if (cells.some(looksNumeric)) return false;
   const hasKnownName = findField(cells) >= 0 || isBookkeeping(cells[0]);
   if (cells.length > 2 && hasKnownName) return standsApart(row, rest);
   if (rest.length === 0 || !standsApart(row, rest)) return false;
   if (cells.some((_, column) => isNumericColumn(rest, column))) return true;
   const stem = findNumberedEnds(cells).at(0)?.stem;
-  if (stem === undefined) return false;
+  if (stem === undefined || HEADLESS.test(extensionOf(options))) return false;
   return !rest.some((later) => later.cells.some((cell) => plainName(cell).startsWith(stem)));
 }
 
-export function findTop(sample: readonly Row[], options: Request, warnings: Warnings): Top {
+function generalTop(sample: readonly Row[], options: Request, doubts: Note[]): Top {
   const candidates = sample.slice(0, MOST_TITLE_ROWS);
   const found = candidates.findIndex((row) => namesTheColumns(row, options));
   const named = found >= 0 && (options.header ?? !isBelowEdges(sample, found)) ? found : -1;
@@ -99,9 +89,7 @@ export function findTop(sample: readonly Row[], options: Request, warnings: Warn
           0,
           candidates.findIndex((row, i) => !isAbove(row, i)),
         );
-  for (const { line, cells } of sample.slice(0, first)) {
-    warnings.addAt(line, `${show(cells.join(' '))} was skipped as a title.`, 'title');
-  }
+  doubts.push(...sample.slice(0, first).map((row) => noteOn('title', row)));
 
   const row = sample.at(first);
   const rest = unmarkedAfter(first);
@@ -111,10 +99,27 @@ export function findTop(sample: readonly Row[], options: Request, warnings: Warn
   const isDoubtful =
     row && rest.length > 1 && !row.cells.some(looksNumeric) && standsApart(row, rest);
   if (isDoubtful && options.header === undefined && !hasDictionaries([row], 2)) {
-    warnings.addAt(
-      row.line,
-      `${show(row.cells.join(' '))} was read as an edge. If it is a header or a title, set the option header or skip.`,
-    );
+    doubts.push(noteOn('firstEdge', row));
   }
   return { rows: sample.slice(first) };
+}
+
+export function findTop(table: Table, options: Request, doubts: Note[]): Top {
+  const mayHaveHeader = options.header !== false && table.sample.length > 0;
+  for (const recognise of mayHaveHeader ? HEADER_DIALECTS : []) {
+    const top = recognise(table, options, doubts);
+    if (top) return top;
+  }
+  return generalTop(table.sample, options, doubts);
+}
+
+/** Whether more than its words tells a header from an edge: an option, a mark, or a cell of another kind than its column. */
+export function isSureHeader({ cells, isMarked }: Row, rows: Row[], options: Request): boolean {
+  const { header, source, target, weight, layer } = options;
+  const isNamed = [source, target, weight, layer].some((column) => typeof column === 'string');
+  const differs = (cell: string, column: number): boolean =>
+    looksNumeric(cell)
+      ? holdsOnly(rows, column, (below) => !looksNumeric(below))
+      : cell !== '' && !isNoWeight(cell) && couldBeWeights(rows, column);
+  return header === true || isNamed || isMarked || cells[0] === '' || cells.some(differs);
 }

@@ -1,7 +1,17 @@
 // What the first rows of a table show about a column.
-import { isNoWeight, weightIn } from '../../named-graph/values.js';
-import { looksNumeric } from './decimals.js';
-import type { Row } from './rows.js';
+import { isNoWeight, weightIn } from '../../../named-graph/values.js';
+import { looksNumeric } from '../../text/decimals.js';
+import type { Row } from '../plan.js';
+
+export const SAMPLE_ROWS = 200;
+
+/** The sample, once its title is gone. */
+export interface Top {
+  header?: Row;
+  /** Whether the header may be a mere remark, so that the columns keep their usual meaning. */
+  isLoose?: boolean;
+  rows: Row[];
+}
 
 export function usualWidth(rows: readonly Row[]): number {
   const counts = new Map<number, number>();

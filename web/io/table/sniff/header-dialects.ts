@@ -1,16 +1,25 @@
-// Headers that are no plain first row of names: in a comment, one cell short, or column numbers.
-import { show } from '../../check/messages.js';
-import { findAnyEnds, findEnds } from '../../named-graph/end-names.js';
-import { findField, isBookkeeping } from '../../named-graph/field-names.js';
-import { isNoWeight } from '../../named-graph/values.js';
-import type { Warnings } from '../problems.js';
-import type { ReadOptions } from '../types.js';
-import { looksNumeric } from './decimals.js';
-import { namesTheColumns, type Top } from './header.js';
-import type { Table } from './layout.js';
-import type { Row } from './rows.js';
-import { countsUp, holdsOnly, isNumericColumn, overlap, usualWidth, valuesIn } from './sample.js';
+// Recognises the headers that are no plain first row of names: in a comment, one cell short, or column numbers.
+import { findAnyEnds, findEnds } from '../../../named-graph/end-names.js';
+import { findField, isBookkeeping, plainName } from '../../../named-graph/field-names.js';
+import { isNoWeight } from '../../../named-graph/values.js';
+import { looksNumeric } from '../../text/decimals.js';
+import type { Request } from '../../types.js';
+import { type Note, noteOn } from '../notes.js';
+import type { Row } from '../plan.js';
+import type { Table } from './open.js';
+import {
+  countsUp,
+  holdsOnly,
+  isNumericColumn,
+  overlap,
+  type Top,
+  usualWidth,
+  valuesIn,
+} from './sample.js';
 
+export type Recogniser = (table: Table, options: Request, doubts: Note[]) => Top | undefined;
+
+const QUOTE = 34;
 /** What R, DuckDB, Polars, Spark and Excel call columns without a name. */
 const DEFAULT_NAME = /^(?:V|X|[Cc]olumn[ _]?|_c)?0*(\d+)$/;
 const PROSE = /^(?:an?|and|are|by|for|in|is|of|on|per|the|this|with)$|[:.]$/i;
@@ -23,18 +32,22 @@ export function areColumnNumbers(cells: readonly string[]): boolean {
   return names.length > 1 && starts.some((start) => numbers.every((n, i) => n === start + i));
 }
 
+export function namesTheColumns({ cells }: Row, { source, target }: Request): boolean {
+  const wanted = [source, target].filter((column) => typeof column === 'string');
+  if (wanted.length === 0) return findEnds(cells) !== undefined;
+  const names = cells.map(plainName);
+  return wanted.every((name) => names.includes(plainName(name)));
+}
+
 /** R's `write.table` gives the column of row names no name. */
-function shortHeader(
-  { text, sample: [first, ...rows], dialect }: Table,
-  warnings: Warnings,
-): Top | undefined {
-  const { cells, line } = first;
+const shortHeader: Recogniser = ({ file, sample: [first, ...rows], dialect }, _, doubts) => {
+  const { cells } = first;
   if (cells.length < 2 || cells.length + 1 !== usualWidth(rows) || cells.some(looksNumeric))
     return undefined;
   const areRowNames =
     holdsOnly(rows, 0, (cell) => /^\d+$/.test(cell)) && valuesIn(rows, 0).size === rows.length;
   if (!areRowNames) return undefined;
-  if (text[first.offset] !== '"' || text[rows[0].offset] !== '"') {
+  if ([first, rows[0]].some(({ offset }) => file.bytes[offset] !== QUOTE)) {
     const hasWords = !isNumericColumn(rows, 1);
     const isNamed = findAnyEnds(cells) ?? (areColumnNumbers(cells) || findField(cells) >= 0);
     // With commas, the extra cell may be the decimals of a weight.
@@ -42,21 +55,16 @@ function shortHeader(
       ? !isNumericColumn(rows, 2)
       : isNamed && dialect.delimiter !== ',' && countsUp(rows, 0);
     if (!isLikely) return undefined;
-    warnings.addAt(
-      line,
-      'the header is one cell short, so the first column was taken for row numbers. If that is wrong, set the option skip.',
-    );
+    doubts.push(noteOn('shortHeader', first));
   }
   return { header: { ...first, cells: ['', ...cells] }, rows };
-}
+};
 
 /** pandas writes `0,1,2`, which could also be an edge. */
-function numberedHeader(
-  { sample: [header, ...rows], dialect }: Table,
-  warnings: Warnings,
-): Top | undefined {
-  const { cells, line } = header;
-  if (!areColumnNumbers(cells) || cells.length !== usualWidth(rows)) return undefined;
+const numberedHeader: Recogniser = ({ sample: [header, ...rows], dialect }, options, doubts) => {
+  const { cells } = header;
+  if (options.header || !areColumnNumbers(cells) || cells.length !== usualWidth(rows))
+    return undefined;
   const ends = new Set([...valuesIn(rows, 0), ...valuesIn(rows, 1)]);
   if (!looksNumeric(cells[0])) {
     // Nodes may be called V1 and V2 too.
@@ -66,32 +74,25 @@ function numberedHeader(
   }
   if (![0, 1].every((column) => [...valuesIn(rows, column)].some(looksNumeric)))
     return { header, rows };
-  const row = show(cells.join(' '));
   const isWrittenByPandas = dialect.delimiter === ',';
   if (isWrittenByPandas && rows.length > 1 && holdsOnly(rows, 2, (cell) => cell.includes('.'))) {
-    warnings.addAt(line, `${row} was taken for column numbers. The option header decides this.`);
+    doubts.push(noteOn('numbering', header));
     return { header, rows };
   }
   const isRepeated = rows.some((later) => later.cells[0] === '0' && later.cells[1] === '1');
   const isApart = rows.length > 2 && !ends.has('0') && !ends.has('1');
   if (isApart || (isWrittenByPandas && (cells.length > 2 || isRepeated))) {
-    warnings.addAt(
-      line,
-      `${row} was read as an edge. If it numbers the columns, set the option header.`,
-    );
+    doubts.push(noteOn('likeNumbering', header));
   }
   return undefined;
-}
+};
 
 /** NumPy, SNAP, STRING and BioGRID start the header with a comment's mark. */
-function commentedHeader(
-  { preamble, sample, dialect }: Table,
-  options: ReadOptions,
-): Top | undefined {
+const commentedHeader: Recogniser = ({ preamble, sample, dialect }, options) => {
   const start = sample.findIndex(({ isMarked }) => !isMarked);
   const rows = sample.slice(Math.max(start, 0));
   const width = usualWidth(rows.filter(({ isMarked }) => !isMarked));
-  if (start < 0 || namesTheColumns(rows[0], options)) return undefined;
+  if (options.header || start < 0 || namesTheColumns(rows[0], options)) return undefined;
   const separators = dialect.delimiter === ' ' ? [/\s+/, '\t', ','] : [dialect.delimiter, /\s+/];
   const comments = preamble.comments.flatMap(({ text, line }) =>
     separators.map((separator) => {
@@ -144,18 +145,6 @@ function commentedHeader(
   );
   if (isAboveNames || !(header ?? loose)) return undefined;
   return { header: header ?? loose, rows, isLoose: !header };
-}
+};
 
-export function findOddTop(
-  table: Table,
-  options: ReadOptions,
-  warnings: Warnings,
-): Top | undefined {
-  if (options.header === false || table.sample.length === 0) return undefined;
-  if (options.header) return shortHeader(table, warnings);
-  return (
-    commentedHeader(table, options) ??
-    shortHeader(table, warnings) ??
-    numberedHeader(table, warnings)
-  );
-}
+export const HEADER_DIALECTS = [commentedHeader, shortHeader, numberedHeader];

@@ -1,0 +1,144 @@
+// Reads all edges of a table by its plan. It guesses nothing, and stops where the plan proves wrong.
+import { EdgeFacts } from '../../named-graph/edge-facts.js';
+import type { Ends } from '../../named-graph/types.js';
+import { readDictionary } from '../formats/dictionary-syntax.js';
+import { CellNames } from '../text/cell-names.js';
+import type { TextFile } from '../text/lines.js';
+import { textOfCell } from '../text/tokeniser.js';
+import type { Request, TableOptions } from '../types.js';
+import { EdgeRows } from './edge-rows.js';
+import { Marks } from './marks.js';
+import type { Plan } from './plan.js';
+
+/** Two ends, a delimiter and a line break. */
+const SHORTEST_EDGE = 4;
+const OPENING_BRACE = 123;
+
+/** A column of a few texts: each edge's is `texts[of[edge]]`. */
+export interface Coded {
+  column: number;
+  texts: string[];
+  of: Uint32Array;
+}
+
+export interface Scanned extends Ends {
+  ids: string[];
+  /** Whether all ids are small whole numbers, of which there is nothing to doubt. */
+  areNumbers: boolean;
+  /** The plan's directions, and then its layer. */
+  others: Coded[];
+}
+
+export class Scan {
+  readonly rows: EdgeRows;
+  readonly marks: Marks;
+  readonly facts: EdgeFacts;
+  readonly weightKey: Request['weight'];
+  /** The line of the first edge without a weight. */
+  weightless: number | undefined;
+  /** Set once a row contradicts the plan: the options with which to plan again. */
+  revision: TableOptions | undefined;
+  private readonly names: CellNames;
+  private readonly others: { column: number; names: CellNames }[];
+
+  constructor(
+    { bytes, lineCount }: TextFile,
+    private readonly plan: Plan,
+    options: Request,
+  ) {
+    const lines = Math.max(lineCount - plan.body.line + 1, 0);
+    const mostEdges = Math.min(lines, Math.ceil(bytes.length / SHORTEST_EDGE));
+    // The options have chosen columns, unless they name keys of the dictionaries.
+    const weight = plan.dictionary >= 0 || options.weight === null ? options.weight : undefined;
+    this.weightKey = weight;
+    const layer = plan.layer < 0 ? options.layer : undefined;
+    this.facts = new EdgeFacts({ directed: options.directed, weight, layer }, mostEdges);
+    this.rows = new EdgeRows(bytes, plan);
+    this.marks = new Marks(plan.delimiter, options.decimal);
+    const { batch } = this.rows.row;
+    this.names = new CellNames(batch, [plan.source, plan.target], mostEdges);
+    this.others = [...plan.directions, ...(plan.layer < 0 ? [] : [plan.layer])].map((column) => ({
+      column,
+      names: new CellNames(batch, [column], mostEdges),
+    }));
+  }
+
+  /** Undefined if there is a revision. */
+  run(): Scanned | undefined {
+    const { rows } = this;
+    while (!this.revision && this.nextEdge()) {
+      const end = rows.endOfRun();
+      this.takeRun(rows.row.index, end);
+      rows.row.moveTo(end - 1);
+    }
+    if (this.revision) return undefined;
+    const ids = this.names.finish();
+    const [source, target] = this.names.lists;
+    const others = this.others.map(({ column, names }) => {
+      return { column, texts: names.finish(), of: names.lists[0] };
+    });
+    return { source, target, ids, areNumbers: this.names.areNumbers, others };
+  }
+
+  /** An error may only be the first sign that the plan is wrong. */
+  private nextEdge(): boolean {
+    const { rows } = this;
+    const isContradicted = (): boolean => this.plan.endsAtEmptyCell && rows.row.batch.hasSkippedTab;
+    try {
+      if (rows.next() && !isContradicted()) return true;
+    } catch (error) {
+      if (!isContradicted()) throw error;
+    }
+    if (isContradicted()) this.revision = { delimiter: '\t' };
+    return false;
+  }
+
+  /** Takes the edges in these rows of the batch, a column at a time. */
+  private takeRun(start: number, end: number): void {
+    const { plan, facts } = this;
+    const firstEdge = facts.edgeCount;
+    this.names.add(start, end);
+    for (const { names } of this.others) names.add(start, end);
+    const weighed = plan.dictionary >= 0 ? plan.dictionary : plan.weight;
+    if (weighed >= 0) this.weigh(start, end, weighed);
+    this.endEdgesTo(firstEdge + end - start);
+  }
+
+  private weigh(start: number, end: number, column: number): void {
+    const { marks, facts } = this;
+    const { mark } = this.plan;
+    const { batch } = this.rows.row;
+    const { bytes, starts, ends, firsts, counts, lines } = batch;
+    const weights = facts.fields.usualColumn;
+    for (let index = start, edge = facts.edgeCount; index < end; index++, edge++) {
+      const cell = firsts[index] + column;
+      if (column >= counts[index] || starts[cell] === ends[cell]) {
+        this.weightless ??= lines[index];
+      } else if (bytes[starts[cell]] === OPENING_BRACE) {
+        this.takeDictionary(textOfCell(batch, cell), edge, lines[index]);
+      } else {
+        weights.set(edge, marks.read(batch, cell, lines[index], mark), lines[index]);
+        if (weights.end <= edge) this.weightless ??= lines[index];
+      }
+    }
+    if (marks.settled && marks.settled !== mark) this.revision = { decimal: marks.settled };
+  }
+
+  private takeDictionary(text: string, edge: number, line: number): void {
+    const { fields } = this.facts;
+    this.endEdgesTo(edge);
+    fields.place = line;
+    readDictionary(text, fields);
+    if (!fields.isWeighed) this.weightless ??= line;
+    this.facts.endEdge(this.plan.directed);
+  }
+
+  /** For edges without fields. */
+  private endEdgesTo(edge: number): void {
+    const { facts } = this;
+    const { directed } = this.plan;
+    while (facts.layers && facts.edgeCount < edge) facts.endEdge(directed);
+    if (edge > facts.edgeCount) facts.directions.add(directed ?? false, edge - facts.edgeCount);
+    facts.fields.edge = edge;
+  }
+}
