@@ -7,7 +7,7 @@ import { decodeEntities } from './xml.js';
 
 /** `path` has the keys of the enclosing lists, in lower case; for a list, its own key too. */
 export interface GmlHandler {
-  value(path: readonly string[], key: string, value: string, line: number): void;
+  value(path: readonly string[], key: string, value: string, line: number, isQuoted: boolean): void;
   open?(path: readonly string[], line: number): void;
   close?(path: readonly string[]): void;
 }
@@ -40,9 +40,15 @@ export function walkGml(text: string, handler: GmlHandler): void {
       checkDepth(path.push(key.toLowerCase()), line);
       handler.open?.(path, line);
     } else if (token[0] !== '"') {
-      handler.value(path, key, token, line);
+      handler.value(path, key, token, line, false);
     } else if (token.length > 1 && token.endsWith('"')) {
-      handler.value(path, key, decodeEntities(token.slice(1, -1).replaceAll('\r\n', '\n')), line);
+      handler.value(
+        path,
+        key,
+        decodeEntities(token.slice(1, -1).replaceAll('\r\n', '\n')),
+        line,
+        true,
+      );
     } else {
       throw parseError(line, 'a quote is opened but not closed.');
     }

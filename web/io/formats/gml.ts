@@ -1,34 +1,67 @@
 // Graphs in GML, as Newman's data sets, NetworkX, igraph, Gephi and yEd write them.
-import { decodeUtf8 } from '../text/utf8.js';
 import { Collector, type Reader } from '../collector.js';
 import { parseError } from '../problems.js';
+import { decodeUtf8 } from '../text/utf8.js';
 import { walkGml } from './gml-syntax.js';
 
-const isTrue = (value: string): boolean => /^(?:[1-9]|true$)/i.test(value);
+const isTrue = (value: string): boolean => /^(?:\+?0*[1-9]|true$)/i.test(value);
 const isInElement = (path: readonly string[]): boolean =>
   path[0] === 'graph' && (path[1] === 'node' || path[1] === 'edge');
 /** The keys that may occur once in a node or an edge. */
 const SINGLE_KEYS = new Set(['id', 'source', 'target', 'directed', 'weight', 'value']);
 
+/** An integer may have a sign and leading zeros. Other text stays as it is. */
+function plainInteger(text: string): string {
+  return /^[-+0]/.test(text) && /^[-+]?\d+$/.test(text) ? String(BigInt(text)) : text;
+}
+
+interface Survey {
+  graphLines: number[];
+  directed?: boolean;
+  /** The ids of nodes that are integers in an unusual spelling, by their usual one. */
+  spellings: Map<string, string>;
+}
+
 /** Keys come in any order, so what holds for all edges is found first. */
-function survey(text: string): { graphLines: number[]; directed: boolean } {
-  const graphLines: number[] = [];
-  let directed = false;
+function survey(text: string): Survey {
+  const found: Survey = { graphLines: [], spellings: new Map() };
+  const { graphLines } = found;
   walkGml(text, {
     open(path, line) {
       if (path.length === 1 && path[0] === 'graph' && graphLines.length < 2) graphLines.push(line);
     },
     value(path, key, value) {
-      if (graphLines.length > 1 || path.length > 1 || path[0] !== 'graph') return;
-      if (key.toLowerCase() === 'directed') directed = isTrue(value);
+      if (graphLines.length > 1 || path[0] !== 'graph') return;
+      if (path.length === 1 && key.toLowerCase() === 'directed') found.directed = isTrue(value);
+      const isId = path.length === 2 && path[1] === 'node' && key.toLowerCase() === 'id';
+      if (isId && plainInteger(value) !== value) found.spellings.set(plainInteger(value), value);
     },
   });
-  return { graphLines, directed };
+  return found;
+}
+
+/** An end is the node that is spelled like it, or else the one with its value. */
+function endFinder(text: string, { spellings }: Survey): (end: string) => string {
+  const ids = new Set<string>();
+  if (spellings.size > 0) {
+    walkGml(text, {
+      value(path, key, value) {
+        if (path.length === 2 && path[1] === 'node' && key.toLowerCase() === 'id') ids.add(value);
+      },
+    });
+  }
+  return (end) => {
+    if (ids.has(end)) return end;
+    const plain = plainInteger(end);
+    return ids.has(plain) ? plain : (spellings.get(plain) ?? plain);
+  };
 }
 
 export const readGml: Reader = ({ bytes }, options, warnings) => {
   const text = decodeUtf8(bytes);
-  const { graphLines, directed } = survey(text);
+  const found = survey(text);
+  const { graphLines, directed } = found;
+  const idOfEnd = endFinder(text, found);
   if (graphLines.length === 0) throw parseError(1, 'a GML file starts that has no "graph [".');
   if (graphLines.length > 1)
     warnings.addAt(graphLines[1], 'a second graph starts. Only the first was read.');
@@ -49,7 +82,7 @@ export const readGml: Reader = ({ bytes }, options, warnings) => {
       own.clear();
       fields.place = line;
     },
-    value(path, given, value, line) {
+    value(path, given, value, line, isQuoted) {
       if (graphs > 1 || !isInElement(path)) return;
       const key = given.toLowerCase();
       const isEdge = path[1] === 'edge';
@@ -62,8 +95,10 @@ export const readGml: Reader = ({ bytes }, options, warnings) => {
       const isSingle = SINGLE_KEYS.has(key) && (isEdge || key === 'id');
       if (isSingle && own.has(key))
         throw parseError(line, `one ${path[1]} has the key ${key} twice.`);
-      if (isSingle || key === 'label' || key === 'name') own.set(key, value);
-      if (isEdge && key !== 'source' && key !== 'target') fields.read(given, value);
+      const isEnd = isEdge && (key === 'source' || key === 'target');
+      if (isSingle || key === 'label' || key === 'name')
+        own.set(key, isEnd && !isQuoted ? idOfEnd(value) : value);
+      if (isEdge && !isEnd) fields.read(given, key === 'directed' ? plainInteger(value) : value);
     },
     close(path) {
       if (graphs > 1 || path.length !== 2 || !isInElement(path)) return;
