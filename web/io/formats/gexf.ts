@@ -1,9 +1,9 @@
 // GEXF 1.0 to 1.3. A hierarchy is flattened, and a dynamic graph is read with all its times at once.
 import { findField } from '../../named-graph/field-names.js';
-import { decodeUtf8 } from '../text/utf8.js';
 import { Collector, type Reader } from '../collector.js';
 import { checkAttributes } from '../limits.js';
 import { ALL_TIMES } from '../problems.js';
+import { decodeUtf8 } from '../text/utf8.js';
 import { chosenAttribute, requiredAttribute, walkXml, type XmlElement } from './xml.js';
 import { XmlKeys } from './xml-keys.js';
 
@@ -13,6 +13,8 @@ const EDGE_TYPES = {
   ...{ dir: true, und: false, sim: false, simple: false, dou: false, double: false },
 };
 const TIMES = ['start', 'end', 'timestamp'];
+/** Version 1.3 can list several times in one attribute, and earlier ones have open bounds. */
+const OTHER_TIMES = ['timestamps', 'intervals', 'startopen', 'endopen'];
 const OWN_ATTRIBUTES =
   /^(?:id|source|target|type|cardinal|(?:start|end)open|timestamps|intervals)$/;
 
@@ -25,7 +27,7 @@ export const readGexf: Reader = ({ bytes }, options, warnings) => {
   fields.read('weight', undefined);
   const [nodeKeys, edgeKeys] = [new XmlKeys(), new XmlKeys()];
   const values = new Map<string, string>();
-  let directed = false;
+  let directed: boolean | undefined;
 
   const addValue = (element: XmlElement, owner: XmlElement): void => {
     // Before version 1.1, `id` stood for `for`.
@@ -53,8 +55,8 @@ export const readGexf: Reader = ({ bytes }, options, warnings) => {
       if (value !== undefined && !isSkipped && !values.has(name)) values.set(name, value);
     }
     const times = TIMES.filter((name) => attributes[name]);
-    if (times.length > 0 && !times.some((name) => fields.matters(name)))
-      warnings.addAt(line, ALL_TIMES);
+    const hasTimes = times.length > 0 || OTHER_TIMES.some((name) => attributes[name]);
+    if (hasTimes && !times.some((name) => fields.matters(name))) warnings.addAt(line, ALL_TIMES);
     else if (times.length > 1)
       warnings.addAt(line, 'an edge lasts for a time, but was put in one layer only.');
     fields.place = line;
@@ -69,7 +71,7 @@ export const readGexf: Reader = ({ bytes }, options, warnings) => {
     open(element) {
       const { name, attributes, parent, line } = element;
       if (name === 'graph') {
-        directed = chosenAttribute(element, 'defaultedgetype', EDGE_TYPES) ?? false;
+        directed = chosenAttribute(element, 'defaultedgetype', EDGE_TYPES);
       } else if (name === 'attribute') {
         const isOfEdges = parent?.attributes.class === 'edge';
         (isOfEdges ? edgeKeys : nodeKeys).declare(attributes.id, attributes.title, line);

@@ -1,7 +1,7 @@
 // GraphML. Nested graphs are flattened.
-import { decodeUtf8 } from '../text/utf8.js';
 import { Collector, type Reader } from '../collector.js';
 import { checkAttributes } from '../limits.js';
+import { decodeUtf8 } from '../text/utf8.js';
 import { chosenAttribute, requiredAttribute, walkXml, type XmlElement } from './xml.js';
 import { XmlKeys } from './xml-keys.js';
 
@@ -15,10 +15,10 @@ export const readGraphMl: Reader = ({ bytes }, options, warnings) => {
   const { fields, labels } = graph;
   const [nodeKeys, edgeKeys] = [new XmlKeys(), new XmlKeys()];
   // What the open graphs, nodes and edges have said so far, innermost last.
-  const directions: boolean[] = [];
+  const directions: (boolean | undefined)[] = [];
   const elements: { node: number; values: Map<string, string> }[] = [];
   let graphs = 0;
-  let stated = false;
+  let stated: boolean | undefined;
   /** Inside an element whose content is not part of the graph. */
   let ignored: XmlElement | undefined;
 
@@ -32,9 +32,7 @@ export const readGraphMl: Reader = ({ bytes }, options, warnings) => {
       ignored = element;
       return;
     }
-    directions.push(
-      chosenAttribute(element, 'edgedefault', EDGE_DEFAULTS) ?? directions.at(-1) ?? false,
-    );
+    directions.push(chosenAttribute(element, 'edgedefault', EDGE_DEFAULTS) ?? directions.at(-1));
     if (isOutermost) stated = directions[0];
   };
 
@@ -70,11 +68,7 @@ export const readGraphMl: Reader = ({ bytes }, options, warnings) => {
     edgeKeys.readEdge(values, fields);
     fields.directed = chosenAttribute(element, 'directed', BOOLEANS) ?? fields.directed;
     const source = graph.node(requiredAttribute(element, 'source'));
-    graph.edge(
-      source,
-      graph.node(requiredAttribute(element, 'target')),
-      directions.at(-1) ?? false,
-    );
+    graph.edge(source, graph.node(requiredAttribute(element, 'target')), directions.at(-1));
   };
 
   walkXml(text, 'graphml', {
