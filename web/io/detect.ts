@@ -1,5 +1,5 @@
 // Tells the format from the content. The file's name settles only what the content leaves open.
-import { foreignFormat } from './foreign.js';
+import { adviceOn, foreignFormat } from './foreign.js';
 import { BANNER } from './formats/matrix-market.js';
 import { hasMetisCounts, METIS_HEADER, readMetis } from './formats/metis.js';
 import { parseError, Warnings } from './problems.js';
@@ -102,7 +102,7 @@ export function detectFormat(file: TextFile, options: ReadOptions, warnings: War
   if (foreign) {
     throw parseError(
       lineAt(bytes, offset),
-      `${foreign} starts, which is not read. If the file is a table, set the option format to "edgelist".`,
+      `${foreign} starts, which is not read. ${adviceOn(foreign)}`,
     );
   }
   if (/^[a-z]/i.test(head) && GML_START.test(head)) return 'gml';

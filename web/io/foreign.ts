@@ -48,6 +48,16 @@ function isTgf(rows: string[][]): boolean {
   return ids.size === divider && !ids.has('#') && edges.length > 0 && edges.every(isEdge);
 }
 
+/** Only these could be mistaken: a table may start like one, or have its extension. */
+const LIKE_A_TABLE = /^(?:LGL|TGF|UCINET|NetworkX|DIMACS|Harwell|YAML|graph6|sparse6)/;
+
+export function adviceOn(format: string): string {
+  const advice = 'Export the graph as CSV, GraphML or GEXF.';
+  return LIKE_A_TABLE.test(format)
+    ? `${advice} If the file is a table after all, set the option format to "edgelist".`
+    : advice;
+}
+
 /** `start` is the top of the file, and `head` what follows its comments. */
 export function foreignFormat(start: string, head: string, extension: string): string | undefined {
   const named =
