@@ -16,6 +16,7 @@ import { readMatrixTable } from './formats/matrix-table.js';
 import { readMatrixMarket } from './formats/matrix-market.js';
 import { readMetis } from './formats/metis.js';
 import { readPajek } from './formats/pajek.js';
+import { namesKinds } from './layer-order.js';
 import { parseError, Warnings } from './problems.js';
 import { checkOptionsApply, layerRules, readRules } from './read-options.js';
 import { splitLayers } from './split-layers.js';
@@ -152,7 +153,10 @@ export function readLayers(
   const checked = checkOptions('readLayers', options, layerRules);
   return reading(checked, (warnings) => {
     const whole = readContent(content, { layer: null, ...checked }, warnings);
-    const { names, layers } = splitLayers(whole, warnings);
+    const areKinds =
+      /^(?:sif|pajek)$/.test(whole.format) ||
+      namesKinds(whole.layerColumn ?? String(checked.layer));
+    const { names, layers } = splitLayers(whole, areKinds, warnings);
     warnOfDoubling(layers, checked, warnings);
     return { names, layers: checked.sort ? layers.map(sortNodes) : layers };
   });

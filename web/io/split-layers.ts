@@ -1,34 +1,15 @@
 // Makes one graph of the edges of each layer.
 import { show } from '../check/messages.js';
-import { isNoValue, toNumber } from '../named-graph/values.js';
+import { showNames } from '../named-graph/field-names.js';
+import { isNoValue } from '../named-graph/values.js';
 import type { Content } from './collector.js';
+import { areNumbers, inRisingOrder, isOrderInDoubt } from './layer-order.js';
 import type { Warnings } from './problems.js';
 import { findTwins } from './twins.js';
 import type { FileLayers } from './types.js';
 
 /** With more layers than this, and hardly more edges, the column probably holds exact times. */
 const MANY_LAYERS = 20;
-/** Times whose text is not in their order: day or month first, named months, quarters, 12 hours. */
-const UNORDERED_TIME =
-  /^\d\d?[./-](?:\d\d?[./-]\d\d|\d{4}$)|^[qh]\d\W+\d|\d ?[ap]\.?m\b|\b(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri)(?:day)?|spring|summer|autumn|fall|winter)\b/i;
-const LONGEST_NUMBER = 24;
-
-const numberIn = (value: string): number => toNumber(value.replace(',', '.'));
-
-/** Numbers by value. Text by code unit, but with `book 9` before `book 10`. */
-function inRisingOrder(values: string[]): string[] {
-  const areNumbers = !values.some((value) => Number.isNaN(numberIn(value)));
-  const keyed = values.map((value) => ({
-    value,
-    number: areNumbers ? numberIn(value) : 0,
-    text: value.replace(/(?<![.\d])\d+/g, (digits) => digits.padStart(LONGEST_NUMBER, '0')),
-  }));
-  const isBefore = (a: (typeof keyed)[0], b: typeof a): boolean =>
-    a.text === b.text ? a.value < b.value : a.text < b.text;
-  return keyed
-    .sort((a, b) => a.number - b.number || (isBefore(a, b) ? -1 : 1))
-    .map(({ value }) => value);
-}
 
 /** `numberOf` is -1 for every node, before and after. */
 function layerOfEdges(
@@ -75,12 +56,6 @@ function warnOfDoubts(
       `There are ${String(values.length)} layers for ${String(source.length)} edges. If they are exact times, round them to days or months first.`,
     );
   }
-  const unordered = values.find((value) => UNORDERED_TIME.test(value));
-  if (unordered && values.length > 1) {
-    warnings.add(
-      `Times such as ${show(unordered)} were ordered as text. For the order of time, write them as numbers or as year-month-day.`,
-    );
-  }
   const missing = values.find(isNoValue);
   if (missing)
     warnings.add(`${show(missing)} was read as a layer, but may stand for a missing one.`);
@@ -88,7 +63,11 @@ function warnOfDoubts(
   if (twins) warnings.add(`Layers stay as written, so ${twins.map(show).join(' and ')} are two.`);
 }
 
-export function splitLayers(whole: Content, warnings: Warnings): Omit<FileLayers, 'warnings'> {
+export function splitLayers(
+  whole: Content,
+  areKinds: boolean,
+  warnings: Warnings,
+): Omit<FileLayers, 'warnings'> {
   const { layerOf = [], layerNames } = whole;
   const edgesOf = new Map(Array.from(layerNames?.keys() ?? [], (value) => [value, [] as number[]]));
   layerOf.forEach((value, edge) => {
@@ -97,6 +76,12 @@ export function splitLayers(whole: Content, warnings: Warnings): Omit<FileLayers
   });
   const values = inRisingOrder([...edgesOf.keys()]);
   warnOfDoubts(whole, values, warnings);
+  if (isOrderInDoubt(values, areKinds)) {
+    const how = areNumbers(values) ? 'numbers' : 'text';
+    warnings.add(
+      `The layers were ordered as ${how}: ${showNames(values)}. If they are times in another order, write them as whole numbers or as year-month-day.`,
+    );
+  }
   const numberOf = new Int32Array(whole.nodeCount).fill(-1);
   return {
     names: values.map((value) => layerNames?.get(value) ?? value),
