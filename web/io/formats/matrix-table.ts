@@ -8,12 +8,7 @@ import { Marks } from '../table/marks.js';
 import { noteOn, tell } from '../table/notes.js';
 import type { Row } from '../table/plan.js';
 import { Rows } from '../table/rows.js';
-import {
-  columnFinder,
-  columnLabels,
-  entryOf,
-  findMatrixTop,
-} from '../table/sniff/matrix-labels.js';
+import { columnFinder, columnLabels, entryOf, findMatrixTop } from './matrix-labels.js';
 import { openTable } from '../table/sniff/open.js';
 import { holdsOnly, isWeightCell } from '../table/sniff/sample.js';
 import { parseWeight } from '../text/numbers.js';

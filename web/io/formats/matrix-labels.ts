@@ -1,9 +1,9 @@
 // Recognises an adjacency matrix by its labels: the top row names the nodes that start the rows.
-import { plainName } from '../../../named-graph/field-names.js';
-import { isNoWeight } from '../../../named-graph/values.js';
-import { looksNumeric } from '../../text/decimals.js';
-import type { Row } from '../plan.js';
-import { isWeightCell, SAMPLE_ROWS } from './sample.js';
+import { plainName } from '../../named-graph/field-names.js';
+import { isNoWeight } from '../../named-graph/values.js';
+import { looksNumeric } from '../text/decimals.js';
+import type { Row } from '../table/plan.js';
+import { isWeightCell, SAMPLE_ROWS } from '../table/sniff/sample.js';
 
 const MOST_TITLE_ROWS = 3;
 

@@ -1,11 +1,11 @@
 // Recognises the formats that would pass for a table of edges.
-import { findAnyEnds, findEnds } from '../../../named-graph/end-names.js';
-import { extensionOf } from '../../read-options.js';
-import type { Format, Request } from '../../types.js';
-import type { Row } from '../plan.js';
-import { findMatrixTop } from './matrix-labels.js';
-import type { Table } from './open.js';
-import { SAMPLE_ROWS } from './sample.js';
+import { findAnyEnds, findEnds } from '../named-graph/end-names.js';
+import { extensionOf } from './read-options.js';
+import type { Format, Request } from './types.js';
+import type { Row } from './table/plan.js';
+import { findMatrixTop } from './formats/matrix-labels.js';
+import type { Table } from './table/sniff/open.js';
+import { SAMPLE_ROWS } from './table/sniff/sample.js';
 
 type Recogniser = (table: Table, options: Request) => boolean;
 
