@@ -73,7 +73,7 @@ const offered = /* @__PURE__ */ sharedWorker(${host}Host);`,
   );
 
 function optionHelp() {
-  const lines = [...rowsOf('lite-options.ts'), ...rowsOf('option-table.ts')]
+  const lines = rowsOf('option-table.ts')
     .filter(({ comment }) => comment)
     .map(({ name, comment }) => `  ${name}: ${JSON.stringify(comment.slice(4, -3))},\n`);
   return `${NOTICE}export const OPTION_HELP = {\n${lines.join('')}};\n`;

@@ -1,7 +1,6 @@
 // Refuses flags that do not go together, before any file is read.
-import { hasResolution } from '../functions/lite-options.js';
-import type { OptionRow } from '../functions/option-row.js';
-import { OPTIONS } from '../functions/option-table.js';
+import type { OptionRow } from '../functions/option-rules.js';
+import { hasResolution, OPTIONS } from '../functions/option-table.js';
 import { flagOf, kebabCase, type Settings } from './flags.js';
 import { usageError } from './messages.js';
 import { type Algorithm, ALGORITHMS, type Mode, MODES, takesFlag } from './methods.js';

@@ -1,5 +1,5 @@
 // Every flag of the command: the library's options, and its own. The parser and the help read these.
-import type { OptionRow } from '../functions/option-row.js';
+import type { OptionRow } from '../functions/option-rules.js';
 import { type OptionName, OPTIONS } from '../functions/option-table.js';
 import { FORMATS } from '../io/types.js';
 import { OPTION_HELP } from './generated/option-help.js';

@@ -1,6 +1,6 @@
 // Which of the library's functions the flags choose, and which flags each one takes.
 import type { FunctionRow } from '../functions/operation.js';
-import type { OptionRow } from '../functions/option-row.js';
+import type { OptionRow } from '../functions/option-rules.js';
 import { OPTIONS } from '../functions/option-table.js';
 import { type FunctionName, FUNCTIONS, type Table } from '../functions/table.js';
 import { OPTION_HELP } from './generated/option-help.js';

@@ -1,129 +1,45 @@
-// The rows of the table of options that the small core has. A page on that core downloads no others.
-import { mustBe, show } from '../check/messages.js';
+// The options as the small core takes them. The table of options adds the other functions, which a
+// page on that core need not download.
 import {
   aSeed,
-  doesNotApply,
   finiteFromZero,
   isFiniteFromZero,
   numberRule,
   oneOf,
   rule,
 } from '../check/options.js';
-import { isArrayLike } from '../check/arrays.js';
-import { OBJECTIVES, ORDERS, SCHEDULES, SCORES } from '../constants.js';
-import {
-  anyRunCount,
-  DENDROGRAMS,
-  LAYERED,
-  ON_LEIDEN,
-  type OptionRow,
-  PLAIN,
-  SEARCHES,
-  STARTED,
-} from './option-row.js';
+import { OBJECTIVES, ORDERS, SCHEDULES } from '../constants.js';
+import type { OptionRow } from './option-rules.js';
 
-const modularityOrCpm = oneOf(['modularity', 'cpm']);
-const resolutionByLayer = rule(
-  'a finite number from 0, or an array of them',
-  (x) => isArrayLike(x) || isFiniteFromZero(x),
+export const PLAIN = ['leiden', 'louvain'] as const;
+export const MAX_RUNS = 2 ** 31 - 1;
+export const anyRunCount = numberRule(
+  `a whole number from 1 to ${String(MAX_RUNS)}, or Infinity`,
+  (x) => (Number.isInteger(x) && x >= 1 && x <= MAX_RUNS) || x === Infinity,
 );
-
-const WITHOUT_RESOLUTION: unknown[] = [
-  'significance',
-  'surprise',
-  'mapEquation',
-  'clusterDistance',
-];
-
-export const hasResolution = (objective: unknown): boolean =>
-  !WITHOUT_RESOLUTION.includes(objective);
+export const modularityOrCpm = oneOf(['modularity', 'cpm']);
 
 export const LITE_OPTIONS = {
-  /** what to maximise */
-  objective: {
-    type: OBJECTIVES,
-    methods: [...SEARCHES, 'quality'],
-    except: {
-      quality: oneOf(SCORES),
-      resolutionProfile: oneOf(['modularity', 'erModularity', 'cpm']),
-      leidenMultiplex: modularityOrCpm,
-      leidenTemporal: modularityOrCpm,
-    },
-    lite: modularityOrCpm,
-  },
-  /** higher gives smaller communities; auto fits it (1; cpm requires it) */
+  objective: { type: OBJECTIVES, methods: PLAIN, lite: modularityOrCpm },
   resolution: {
     type: 'number',
     rule: rule('a finite number from 0, or "auto"', (x) => x === 'auto' || isFiniteFromZero(x)),
-    methods: [...STARTED, ...LAYERED, 'overlappingLeiden', 'quality'],
-    except: {
-      quality: finiteFromZero,
-      leidenMultiplex: resolutionByLayer,
-      leidenTemporal: resolutionByLayer,
-    },
-    check({ objective = 'modularity', resolution }) {
-      const named = `the objective ${show(objective)}`;
-      if (!hasResolution(objective)) throw doesNotApply('resolution', `to ${named}`);
-      if (resolution !== 'auto' || objective === 'modularity') return;
-      const advice = ' Only modularity can fit it.';
-      throw mustBe('INVALID_OPTION', 'resolution', `a number for ${named}`, resolution, advice);
-    },
+    methods: PLAIN,
     lite: finiteFromZero,
   },
-  /** the same seed gives the same result (0) */
-  seed: {
-    type: 'number',
-    rule: aSeed,
-    methods: [...SEARCHES, 'labelPropagation'],
-  },
-  /** whole runs, or Infinity (default: by their gain) */
-  iterations: {
-    type: 'number',
-    rule: anyRunCount,
-    methods: SEARCHES,
-  },
-  /** milliseconds after which to take the best so far */
+  seed: { type: 'number', rule: aSeed, methods: PLAIN },
+  iterations: { type: 'number', rule: anyRunCount, methods: PLAIN },
   timeLimit: {
     type: 'number',
     rule: numberRule('a number of milliseconds from 0', (x) => x >= 0),
-    methods: [...PLAIN, 'hierarchicalLeiden', ...ON_LEIDEN],
-  },
-  /** start from these communities, as --out wrote them */
-  initial: {
-    type: 'array',
-    methods: STARTED,
-  },
-  /** number communities like the initial ones, or in --range like the step before */
-  keepLabels: {
-    type: 'boolean',
-    methods: [...PLAIN, 'resolutionProfile'],
-    idle: false,
-    needs: 'initial',
-  },
-  /** also give the hierarchy of partitions */
-  levels: {
-    type: 'boolean',
     methods: PLAIN,
   },
-  /** which nodes are revisited */
-  schedule: { type: SCHEDULES, methods: SEARCHES },
-  /** the order of visits */
-  order: { type: ORDERS, methods: SEARCHES },
-  /** of Leiden's refinement; 0 is greedy (0.01) */
-  randomness: {
-    type: 'number',
-    methods: ['leiden', 'hierarchicalLeiden', 'stability', ...ON_LEIDEN],
-    check({ algorithm }) {
-      if (algorithm === 'louvain') throw doesNotApply('randomness', 'to the algorithm "louvain"');
-    },
-  },
-  /** end a phase when gains fall below this share */
-  tolerance: {
-    type: 'number',
-    methods: SEARCHES,
-  },
-  onProgress: {
-    type: 'function',
-    methods: [...SEARCHES, ...DENDROGRAMS, 'labelPropagation', 'edgeBetweenness'],
-  },
+  initial: { type: 'array', methods: PLAIN },
+  keepLabels: { type: 'boolean', methods: PLAIN, idle: false, needs: 'initial' },
+  levels: { type: 'boolean', methods: PLAIN },
+  schedule: { type: SCHEDULES, methods: PLAIN },
+  order: { type: ORDERS, methods: PLAIN },
+  randomness: { type: 'number', methods: ['leiden'] },
+  tolerance: { type: 'number', methods: PLAIN },
+  onProgress: { type: 'function', methods: PLAIN },
 } as const satisfies Record<string, OptionRow>;

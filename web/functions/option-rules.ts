@@ -9,7 +9,26 @@ import {
   oneOf,
   type Rule,
 } from '../check/options.js';
-import type { OptionRow } from './option-row.js';
+
+export interface OptionRow {
+  /** What a value is: its type, or the list of choices. */
+  type: 'number' | 'boolean' | 'array' | 'object' | 'function' | readonly string[];
+  /** Which values are accepted; by default all of the type, and of numbers the finite ones from 0. */
+  rule?: Rule;
+  /** The functions that take it. */
+  methods: readonly string[];
+  /** The rules of those functions that accept other values. */
+  except?: Partial<Record<string, Rule>>;
+  /** If the small core has only some of its values, the rule for those. */
+  lite?: Rule;
+  /** A value that asks for nothing, and so is in no conflict. */
+  idle?: unknown;
+  /** Another option, in the functions that take that one. */
+  needs?: string;
+  excludes?: readonly string[];
+  /** Throws for any other conflict with the options beside it. */
+  check?: (options: Partial<Record<string, unknown>>) => void;
+}
 
 export type RuleTable = Record<string, Rule>;
 export type OptionRows = Record<string, OptionRow>;
