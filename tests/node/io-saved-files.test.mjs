@@ -3,43 +3,50 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { CommunityError, readGraph } from 'communities-wasm/io';
+import { CommunityError, readGraph, readLayers } from 'communities-wasm/io';
 import { dataFolder, needsData } from '../support/real-graphs.mjs';
 
-const read = (name) => readFileSync(join(dataFolder, 'saved-files', name));
+const FOLDERS = ['saved-files', 'tables'];
 
-function outcomeOf({ file, options }, name) {
+function factsOf(content, options) {
+  if (options.layer) {
+    const { names, layers, warnings } = readLayers(content, options);
+    return { facts: names.map((name, i) => [name, layers[i].source.length]), warnings };
+  }
+  const { nodeCount, source, directed, weight, labels, warnings } = readGraph(content, options);
+  const totalWeight = Number((weight?.reduce((a, b) => a + b) ?? source.length).toFixed(9));
+  const facts = { nodes: nodeCount, edges: source.length, directed, totalWeight };
+  return { facts, labels, warnings };
+}
+
+function outcomeOf(content, options) {
   try {
-    const { nodeCount, source, directed, weight, labels, warnings } = readGraph(read(file), {
-      ...options,
-      name,
-    });
-    const total = weight?.reduce((a, b) => a + b) ?? source.length;
-    const counts = {
-      nodes: nodeCount,
-      edges: source.length,
-      directed,
-      totalWeight: Number(total.toFixed(9)),
-    };
-    return { counts, labels, told: warnings.join('\n') };
+    const { warnings, ...read } = factsOf(content, options);
+    return { ...read, told: warnings.join('\n') };
   } catch (error) {
     if (!(error instanceof CommunityError)) throw error;
-    return { told: error.message.replace(`${name}: `, '') };
+    return { told: error.message.replace(`${options.name}: `, '') };
   }
 }
 
-test('saved files are read or told about, with and without a name', needsData, async (t) => {
-  for (const known of JSON.parse(read('index.json'))) {
-    await t.test(known.file, () => {
-      const { nodes, edges, directed, totalWeight, outcome, names = '' } = known;
-      for (const name of [known.file, undefined]) {
-        const { counts, labels, told } = outcomeOf(known, name);
-        const isTold = told !== '' && told.includes(names);
-        if (outcome === 'read or tell' && isTold) continue;
-        assert.deepEqual(counts, { nodes, edges, directed, totalWeight }, told);
-        if (known.labels) assert.deepEqual(labels, known.labels);
-        if (outcome === 'read and warn') assert.ok(isTold, told);
-      }
-    });
-  }
-});
+for (const folder of FOLDERS) {
+  const read = (name) => readFileSync(join(dataFolder, folder, name));
+  test(`${folder} are read or told about`, needsData, async (t) => {
+    // The others need options and formats that the readers do not have.
+    for (const known of JSON.parse(read('index.json')).filter(({ added }) => !added)) {
+      await t.test(known.file, () => {
+        const { nodes, edges, directed = false, totalWeight, layers, outcome, names = '' } = known;
+        const expected = layers ? Object.entries(layers) : { nodes, edges, directed, totalWeight };
+        // Some of the tables can be told only by their extension.
+        for (const name of folder === 'tables' ? [known.file] : [known.file, undefined]) {
+          const { facts, labels, told } = outcomeOf(read(known.file), { ...known.options, name });
+          const isTold = told !== '' && told.includes(names);
+          if (outcome.endsWith('or tell') && isTold) continue;
+          assert.deepEqual(facts, expected, told);
+          if (known.labels) assert.deepEqual(labels, known.labels);
+          if (outcome === 'read and warn') assert.ok(isTold, told);
+        }
+      });
+    }
+  });
+}

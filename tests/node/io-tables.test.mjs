@@ -30,6 +30,8 @@ const SAME_TABLE = {
   'no header and an empty first column': [',Zoë,Ann Lee,1.5\n,Ann Lee,007,2'],
   'other names and more columns': ['COUNT,note,To,From\n1.5,x,Ann Lee,Zoë\n2,,007,Ann Lee'],
   'names with a suffix': [CLEAN.replace('source,target', 'source_user,target_user')],
+  'names with a prefix': [CLEAN.replace('source,target', 'NodeFrom,NodeTo')],
+  'names with any prefix': [CLEAN.replace('source,target', 'user_source,user_target')],
   'row numbers': [',source,target,value\n0,Zoë,Ann Lee,1.5\n1,Ann Lee,007,2'],
   'a Markdown table': ['|from|to|weight|\n|---|---|---|\n|Zoë|Ann Lee|1.5|\n|Ann Lee|007|2|'],
   'a Markdown fence': [`\`\`\`csv\n${CLEAN}\`\`\`\n`],

@@ -21,22 +21,19 @@ const END_NAMES = [
   ['startid', 'endid'],
   ['startnode', 'endnode'],
 ];
-/** As in `FromNodeId` and `source_name`. */
-const SUFFIXES = ['', 'id', 'node', 'nodeid', 'name'];
+/** As in `FromNodeId`, `source_name` and `IdSource`. */
+const FORMS = ['*', '*id', '*node', '*nodeid', '*name', 'id*', 'node*', 'nodeid*', 'name*'];
 
-const SOURCE_START = /* @__PURE__ */ new RegExp(
-  `^(?:${END_NAMES.map(([from]) => from).join('|')})`,
-  'i',
-);
+const SOURCE_NAME = /* @__PURE__ */ new RegExp(END_NAMES.map(([from]) => from).join('|'), 'i');
 
 /** The columns of the source and the target, if these cells name both. */
 export function findEnds(cells: readonly string[]): [number, number] | undefined {
   const names = cells.map(plainName);
-  if (!names.some((name) => SOURCE_START.test(name))) return undefined;
-  for (const suffix of SUFFIXES) {
+  if (!names.some((name) => SOURCE_NAME.test(name))) return undefined;
+  for (const form of FORMS) {
     for (const [from, to] of END_NAMES) {
-      const source = names.indexOf(from + suffix);
-      const target = source < 0 ? -1 : names.indexOf(to + suffix);
+      const source = names.indexOf(form.replace('*', from));
+      const target = source < 0 ? -1 : names.indexOf(form.replace('*', to));
       if (target >= 0) return [source, target];
     }
   }
@@ -47,23 +44,26 @@ export function findEnds(cells: readonly string[]): [number, number] | undefined
 }
 
 /** Quick enough to ask of every node. */
-export const isSourceName = (name: string): boolean => SOURCE_START.exec(name)?.[0] === name;
+export const isSourceName = (name: string): boolean => SOURCE_NAME.exec(name)?.[0] === name;
 
 export function areEndNames(from: string, to: string): boolean {
   return isSourceName(from) && findEnds([from, to]) !== undefined;
 }
 
-/** The columns of each pair such as `node1` and `node2`, and what both names start with. */
+/** The columns of each pair such as `node1` and `node2` or `gene_source` and `gene_target`, and what both names start with. */
 export function findNumberedEnds(
   cells: readonly string[],
 ): { ends: [number, number]; stem: string }[] {
   const names = cells.map(plainName);
   const columns = new Map(names.map((name, column) => [name, column]));
-  return names.flatMap((name, source) => {
-    const [, stem, last] = /^(\p{L}{2,})([1a])$/u.exec(name) ?? [];
-    const target = stem ? columns.get(stem + (last === '1' ? '2' : 'b')) : undefined;
+  const pairs = names.flatMap((name, source) => {
+    const [, stem, last] = /^(\p{L}{2,})(1|a|source)$/u.exec(name) ?? [];
+    const second = last === '1' ? '2' : last === 'a' ? 'b' : 'target';
+    const target = stem ? columns.get(stem + second) : undefined;
     return target === undefined ? [] : [{ ends: [source, target] as [number, number], stem }];
   });
+  const numbered = pairs.filter(({ ends }) => !names[ends[0]].endsWith('source'));
+  return numbered.length > 0 ? numbered : pairs;
 }
 
 /** The ends by either kind of name. */
