@@ -12,12 +12,13 @@ const FLOW = 'types check named-graph adapters io functions runtime live graphol
 const rankOf = (path) =>
   path.split('/').length > 2 ? FLOW.split(' ').indexOf(path.split('/')[1]) : -2;
 
+const imports = filesUnder('web').flatMap((file) =>
+  [...readFileSync(join(root, file), 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)]
+    .map(([, path]) => [file, posix.join(file, '..', path)])
+    .filter(([, target]) => target.startsWith('web/')),
+);
+
 test('no folder of web/ imports from one that builds on it', () => {
-  const imports = filesUnder('web').flatMap((file) =>
-    [...readFileSync(join(root, file), 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)]
-      .map(([, path]) => [file, posix.join(file, '..', path)])
-      .filter(([, target]) => target.startsWith('web/')),
-  );
   assert.ok(imports.length > 100);
   assert.deepEqual(
     filesUnder('web').filter((file) => rankOf(file) === -1),
@@ -27,4 +28,17 @@ test('no folder of web/ imports from one that builds on it', () => {
     imports.filter(([file, target]) => rankOf(target) > rankOf(file)),
     [],
   );
+});
+
+test('the files that read tables import each other in no circle, not even for types', () => {
+  let left = imports
+    .map(([file, target]) => [file, target.replace(/\.js$/, '.ts')])
+    .filter((pair) => pair.every((path) => /^web\/io\/(?:table|text)\//.test(path)));
+  assert.ok(left.length > 20);
+  for (let count = Infinity; left.length < count;) {
+    count = left.length;
+    const importers = new Set(left.map(([file]) => file));
+    left = left.filter(([, target]) => importers.has(target));
+  }
+  assert.deepEqual(left, []);
 });
