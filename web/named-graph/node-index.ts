@@ -9,7 +9,7 @@ import type { NodeId } from './types.js';
 const SLOTS_PER_NODE = 16;
 const FEWEST_SLOTS = 1024;
 /** A Map needs no warming up, so it serves until it has this many names, or `internAll` is called. */
-const MOST_IN_MAP = 2 ** 16;
+const MOST_IN_MAP = 2 ** 20;
 /** V8 hashes a very long string by its length alone. */
 const LONGEST_IN_MAP = 1000;
 /** The ends of URLs and UUIDs tell them apart, and hashing a character costs as much as comparing dozens. */

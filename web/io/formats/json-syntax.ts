@@ -8,6 +8,17 @@ import { filledLines, lineAt } from '../text/lines.js';
 const LITERAL = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)$/;
 const NOT_FINITE = /^(?:NaN|-?Infinity)$/;
 const LONG_INTEGER = /^-?[1-9]\d{15,}$/;
+const LONG_DIGITS = 16;
+
+const QUOTE = 34;
+const COMMA = 44;
+const POINT = 46;
+const ZERO = 48;
+const NINE = 57;
+const BACKSLASH = 92;
+const OPENING = 123;
+const CLOSING = 125;
+const SQUARE_TO_CURLY = 32;
 
 /** The keys and indices that lead to a value. */
 type Path = (string | number)[];
@@ -76,7 +87,41 @@ function walk(text: string, onValue: (path: Path, offset: number, token: string)
   }
 }
 
+/** Whether the text is surely within the limits, and has no long integer. Several times quicker than a walk. */
+function isHarmless(text: string): boolean {
+  let depth = 0;
+  let values = 1;
+  let digits = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= NINE) {
+      if (++digits === LONG_DIGITS && text.charCodeAt(at - digits) !== POINT) return false;
+      continue;
+    }
+    digits = 0;
+    if (code === QUOTE) {
+      for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++) {
+        if (text.charCodeAt(at) === BACKSLASH) at++;
+      }
+    } else if (code === COMMA) {
+      values++;
+    } else if ((code | SQUARE_TO_CURLY) === OPENING) {
+      values++;
+      if (++depth > MAX_DEPTH) return false;
+    } else if ((code | SQUARE_TO_CURLY) === CLOSING) {
+      depth--;
+    }
+  }
+  return values <= MAX_JSON_VALUES;
+}
+
 export function parseJson(text: string): unknown {
+  try {
+    if (isHarmless(text)) return JSON.parse(text);
+  } catch (error) {
+    // The walk names the fault, or mends it.
+    if (!(error instanceof SyntaxError)) throw error;
+  }
   const pieces: string[] = [];
   let copied = 0;
   let values = 0;

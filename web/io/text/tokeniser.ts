@@ -103,7 +103,9 @@ export class Tokeniser implements Place {
   }
 
   get cells(): string[] {
-    return Array.from({ length: this.count }, (_, column) => this.cell(column));
+    const cells: string[] = [];
+    for (let column = 0; column < this.count; column++) cells.push(this.cell(column));
+    return cells;
   }
 
   /** The whole row as it is written, but trimmed. */
