@@ -26,6 +26,7 @@ const installIgraph = installPeer('igraph');
 const sections = {
   peers: installIgraph,
   first: undefined,
+  names: undefined,
   quality: undefined,
   variants: installIgraph,
   records: undefined,

@@ -5,6 +5,7 @@ import { ScriptError } from '../../scripts/lib/commands.mjs';
 
 const algorithms = ['leiden', 'louvain'];
 const peers = ['networkanalysis-ts', 'leiden-ts', 'graphology', 'igraph', 'leidenalg'];
+const RELEASE = '7423d1f';
 const forFiles = ['peers', 'first'];
 
 const usage = (sections) => `Usage: npm run bench -- [SECTION...] [FILE...] [OPTION...]
@@ -17,6 +18,7 @@ Files: graphs in any format that the package reads. With them, the default is: $
   --runs N         timed runs, each with its own seed (default 5)
   --algorithms A   for peers and variants: ${algorithms.join(', ')}
   --without A,B    peers to leave out: ${peers.join(', ')}
+  --against COMMIT for names: the commit to race, which is built from git (default ${RELEASE})
   --json FILE      also write the figures to this file
   --no-build       install and build nothing, and measure the last build`;
 
@@ -25,6 +27,7 @@ const options = {
   runs: { type: 'string', default: '5' },
   algorithms: { type: 'string', default: algorithms.join() },
   without: { type: 'string' },
+  against: { type: 'string', default: RELEASE },
   json: { type: 'string' },
   'no-build': { type: 'boolean' },
 };
@@ -58,6 +61,7 @@ export function readSettings(args, sections) {
       runs: Number(values.runs),
       algorithms: oneOf(algorithms, values.algorithms.split(',')),
       without: oneOf(peers, values.without?.split(',') ?? []),
+      against: values.against,
       json: values.json,
       build: !values['no-build'],
     };
