@@ -44,7 +44,8 @@ export function findEnds(cells: readonly string[]): [number, number] | undefined
 }
 
 /** Quick enough to ask of every node. */
-export const isSourceName = (name: string): boolean => SOURCE_NAME.exec(name)?.[0] === name;
+export const isSourceName = (name: string): boolean =>
+  name.length <= 'startnode'.length && SOURCE_NAME.exec(name)?.[0] === name;
 
 export function areEndNames(from: string, to: string): boolean {
   return isSourceName(from) && findEnds([from, to]) !== undefined;

@@ -88,13 +88,14 @@ export class EdgeRows {
     else this.notes.set(kind, noteOn(kind, row));
   }
 
-  /** By the cell's length, and those bits of its first byte that no letter case changes. */
+  /** By the cell's length, and those bits of its first and last byte that no letter case changes. */
   private mayNameSources(cell: number): boolean {
     const { bytes, starts, ends } = this.row.batch;
     const name = this.sourceName;
-    return (
-      ends[cell] - starts[cell] === name.length && (bytes[starts[cell]] | 0x21) === (name[0] | 0x21)
-    );
+    if (ends[cell] - starts[cell] !== name.length) return false;
+    const last = name[name.length - 1];
+    const endsAlike = last >= 0x80 || (bytes[ends[cell] - 1] | 0x20) === (last | 0x20);
+    return endsAlike && (bytes[starts[cell]] | 0x21) === (name[0] | 0x21);
   }
 
   private repeatsHeader(): boolean {

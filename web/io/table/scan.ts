@@ -109,6 +109,12 @@ export class Scan {
     const { mark } = this.plan;
     const { batch } = this.rows.row;
     const { bytes, starts, ends, firsts, counts, lines } = batch;
+    const { source, target } = this.plan;
+    const endCells = Math.max(source, target) + 1;
+    if (column >= endCells && firsts[end] - firsts[start] === endCells * (end - start)) {
+      this.weightless ??= lines[start];
+      return;
+    }
     const weights = facts.fields.usualColumn;
     for (let index = start, edge = facts.edgeCount; index < end; index++, edge++) {
       const cell = firsts[index] + column;

@@ -28,6 +28,12 @@ export const MOST_ROWS = 128;
 /** A batch takes no further row after this many cells. */
 const MANY_CELLS = 2048;
 
+/** For a run of digits. */
+function isWhole(bytes: Uint8Array, start: number, end: number): boolean {
+  const digits = (end - start) | 0;
+  return digits > 1 ? digits <= MOST_DIGITS && bytes[start] !== ZERO : digits === 1;
+}
+
 /**
  * With a delimiter, cells are trimmed, and a quoted one may hold delimiters, line breaks and doubled
  * quotes. A space as the delimiter stands for any run of white space; quotes then only hold words together.
@@ -105,13 +111,19 @@ export class RowBatch {
     return at > this.offsets[rowCount] || (hasRoom && at < this.bytes.length);
   }
 
-  /** The hot loop, for cells that need no trimming and have no quotes. Returns where it stopped. */
+  /**
+   * The hot loop, for cells that need no trimming and have no quotes. Returns where it stopped.
+   * `| 0` spares the engine its checks for overflow.
+   */
   private takeUsualCells(from: number, mostRows: number): number {
     const { bytes, view, kinds, starts, ends, wholes, offsets, lines, firsts, counts } = this;
     // The rest of the file is left to the careful way, so that no read here passes its end.
     const limit = this.usualEnd | 0;
     const room = starts.length | 0;
+    const lastRow = this.hasBadQuote ? this.rowCount + 1 : mostRows;
     let { rowCount: row, cellCount: cell } = this;
+    let first = firsts[row];
+    let line = lines[row] + this.innerLines;
     let start = from;
     let texts = 0;
     while (start < limit && cell < room) {
@@ -121,36 +133,41 @@ export class RowBatch {
       if (((digits | (digits + 0x76767676)) & 0x80808080) === 0) {
         // Four digits become two pairs, and those one number.
         value = Math.imul((Math.imul(digits, 0xa01) >>> 8) & 0xff00ff, 0x640001) >>> 16;
-        at += 4;
+        at = (at + 4) | 0;
       }
       let kind = kinds[bytes[at]];
-      for (; kind < TEXT; kind = kinds[bytes[++at]]) value = (Math.imul(value, 10) + kind) | 0;
+      while (kind < TEXT) {
+        value = (Math.imul(value, 10) + kind) | 0;
+        kind = kinds[bytes[(at = (at + 1) | 0)]];
+      }
       if (kind === TEXT) {
-        while ((kind = kinds[bytes[++at]]) <= TEXT);
+        while ((kind = kinds[bytes[(at = (at + 1) | 0)]]) <= TEXT);
         if (bytes[start] === QUOTE || mayTrim(bytes, start, at)) break;
         value = NOT_WHOLE;
-      } else if (
-        at - start !== 1 &&
-        (at === start || at - start > MOST_DIGITS || bytes[start] === ZERO)
-      ) {
+      } else if (!isWhole(bytes, start, at)) {
         if (at === start) break;
         value = NOT_WHOLE;
       }
-      const isCrlf = kind === MAY_END && bytes[at] === RETURN && bytes[at + 1] === LINE_FEED;
-      if ((kind === MAY_END && !isCrlf) || at - offsets[row] > MAX_LINE_LENGTH) break;
+      let next = (at + 1) | 0;
+      if (kind !== SEPARATOR) {
+        if (kind === MAY_END && (bytes[at] !== RETURN || bytes[next++] !== LINE_FEED)) break;
+        if (at - offsets[row] > MAX_LINE_LENGTH) break;
+      }
       starts[cell] = start;
       ends[cell] = at;
-      wholes[cell++] = value;
-      texts -= value >> 31;
-      start = isCrlf ? at + 2 : at + 1;
+      wholes[cell] = value;
+      cell = (cell + 1) | 0;
+      texts = (texts - (value >> 31)) | 0;
+      start = next;
       if (kind === SEPARATOR) continue;
-      counts[row] = cell - firsts[row];
-      lines[row + 1] = lines[row] + 1 + this.innerLines;
-      this.innerLines = 0;
-      offsets[++row] = start;
-      firsts[row] = cell;
-      if (row === mostRows || cell >= MANY_CELLS || this.hasBadQuote) break;
+      counts[row] = cell - first;
+      row = (row + 1) | 0;
+      lines[row] = line = (line + 1) | 0;
+      offsets[row] = start;
+      firsts[row] = first = cell;
+      if (row === lastRow || cell >= MANY_CELLS) break;
     }
+    if (row > this.rowCount) this.innerLines = 0;
     this.rowCount = row;
     this.cellCount = cell;
     this.textCount += texts;
@@ -255,14 +272,9 @@ export class RowBatch {
     return true;
   }
 
-  private isWhole(start: number, end: number): boolean {
-    const digits = end - start;
-    return digits === 1 || (digits > 1 && digits <= MOST_DIGITS && this.bytes[start] !== ZERO);
-  }
-
   /** A number must be known as one in quotes and between spaces too, or it would be another node. */
   private wholeIn(start: number, end: number): number {
-    let value = this.isWhole(start, end) ? 0 : NOT_WHOLE;
+    let value = isWhole(this.bytes, start, end) ? 0 : NOT_WHOLE;
     for (let at = start; value >= 0 && at < end; at++) {
       const digit = this.bytes[at] - ZERO;
       value = digit >= 0 && digit <= 9 ? 10 * value + digit : NOT_WHOLE;
