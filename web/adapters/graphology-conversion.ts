@@ -1,10 +1,10 @@
 // Turns a graphology graph into arrays.
 import { addListedNode, checkEndsListed, hasMethods } from '../named-graph/checks.js';
-import { GraphBuilder } from '../named-graph/graph-builder.js';
+import { type Ends, GraphBuilder } from '../named-graph/graph-builder.js';
 import type { GraphologyEdge, GraphologyGraph } from './graphology-types.js';
 import { endsIn, recordsOf } from './graphology-records.js';
 import { resized } from '../named-graph/resized.js';
-import type { Ends, NamedGraph } from '../named-graph/types.js';
+import type { NamedGraph } from '../named-graph/types.js';
 
 export type Source = Pick<
   GraphologyGraph,

@@ -4,7 +4,7 @@
 
 import { isObject } from '../named-graph/checks.js';
 import { resized } from '../named-graph/resized.js';
-import type { Ends } from '../named-graph/types.js';
+import type { Ends } from '../named-graph/graph-builder.js';
 
 interface EdgeRecord {
   source: object;

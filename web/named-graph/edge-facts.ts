@@ -1,8 +1,8 @@
 // All of a graph's edges but their ends: weights, directions and layers. Adapters and readers differ
 // only in what they do with the findings: the first refuse, the second can also warn.
 import { EdgeFields, type Findings } from './edge-fields.js';
-import { GraphBuilder } from './graph-builder.js';
-import type { Ends, NamedGraph } from './types.js';
+import { type Ends, GraphBuilder } from './graph-builder.js';
+import type { NamedGraph } from './types.js';
 
 export interface Assembled extends Findings {
   graph: NamedGraph;

@@ -6,6 +6,8 @@ import { resized } from './resized.js';
 import { NAMES_AT_ONCE } from './slots.js';
 import type { NamedGraph, NodeId } from './types.js';
 
+export type Ends = Pick<NamedGraph, 'source' | 'target' | 'ids'>;
+
 const FIRST_CAPACITY = 256;
 /** For fewer, compiling the lookup of many names at a time takes longer than it saves. */
 const MANY_EDGES = 2 ** 17;

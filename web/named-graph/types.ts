@@ -14,8 +14,6 @@ export interface NamedGraph {
   ids: NodeId[];
 }
 
-export type Ends = Pick<NamedGraph, 'source' | 'target' | 'ids'>;
-
 export interface AdapterOptions<EdgeArguments extends unknown[]> {
   /**
    * The name of the edges' weight field, a function of the edge, or `null` to ignore weights. An

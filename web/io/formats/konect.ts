@@ -1,5 +1,5 @@
 // KONECT's networks with two kinds of node, and its dynamic ones.
-import type { Ends } from '../../named-graph/types.js';
+import type { Ends } from '../../named-graph/graph-builder.js';
 import type { Content } from '../collector.js';
 import type { Warnings } from '../problems.js';
 

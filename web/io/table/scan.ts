@@ -1,6 +1,6 @@
 // Reads all edges of a table by its plan. It guesses nothing, and stops where the plan proves wrong.
 import { EdgeFacts } from '../../named-graph/edge-facts.js';
-import type { Ends } from '../../named-graph/types.js';
+import type { Ends } from '../../named-graph/graph-builder.js';
 import { readDictionary } from '../formats/dictionary-syntax.js';
 import { CellNames } from '../text/cell-names.js';
 import type { TextFile } from '../text/lines.js';
