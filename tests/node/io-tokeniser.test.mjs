@@ -172,3 +172,12 @@ test('odd rows far below the first ones are told with their line', () => {
   assert.match(readGraph(`${top}1,x\n2,x`).warnings.join(), /line 1002.*are numbers.*2 times/);
   assert.match(readGraph(`${top}FROM,to\n`).warnings.join(), /line 1002.*repeat of the header/);
 });
+
+test('a bad quote among mere numbers is refused in whichever row it stands', () => {
+  for (let rows = 200; rows < 330; rows++) {
+    for (const rest of ['5,"6"x\n3,4\n', '5,6,"7']) {
+      const message = new RegExp(`line ${rows + 1}, a quoted cell`);
+      assert.throws(() => readGraph('1,2\n'.repeat(rows) + rest), message);
+    }
+  }
+});

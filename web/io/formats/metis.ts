@@ -82,6 +82,7 @@ export const readMetis: Reader = ({ bytes }, options, warnings) => {
   for (let node = 0; node < nodeCount; node++) {
     // Editors strip the empty lines of the last nodes; the count of edges shows a real loss.
     nextNodeLine(lines);
+    lines.checkQuotes();
     const { count, line } = lines;
     if (count < nodeValues || (count - nodeValues) % step !== 0) {
       throw parseError(line, `a weight that the header calls for is missing. ${advice}`);

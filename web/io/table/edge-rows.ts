@@ -64,10 +64,10 @@ export class EdgeRows {
   /** Where the run of rows ends that follow in the batch and are surely edges too. */
   endOfRun(): number {
     const { source, target, width } = this.plan;
-    const { starts, ends, firsts, counts, rowCount, textCount } = this.row.batch;
+    const { starts, ends, firsts, counts, rowCount, textCount, hasBadQuote } = this.row.batch;
     const fewest = Math.max(source, target) + 1;
     let index = this.row.index + 1;
-    if (textCount === 0 && this.plan.comment === undefined) {
+    if (textCount === 0 && !hasBadQuote && this.plan.comment === undefined) {
       // Mere numbers can only be too few or too many.
       while (index < rowCount && counts[index] >= fewest && counts[index] <= width) index++;
       return index;
