@@ -163,6 +163,8 @@ test('where a later row contradicts the first ones, the table is planned again',
   assert.deepEqual(weightsOf('', 'a;b;1,200\n', 'a;b;0.5').slice(-2), [1200, 0.5]);
   const gap = readGraph(`${'1\t2\t3\n'.repeat(1000)}4\t\t5\n\t6\n`);
   assert.deepEqual([gap.format, gap.ids], ['tsv', ['1', '2']]);
+  const far = `${'1\t2\t3\n'.repeat(300)}New York\t5\t2\n`.repeat(2);
+  assert.equal(readGraph(`${far}7\t\t2`).source.length, 602);
   assert.match(gap.warnings.join(), /line 1001.*dropped.*2 times/);
   assert.throws(() => readGraph(`${'a;b;1,5\n'.repeat(1000)}a;b;2.5`), /line 1001.*option decimal/);
 });

@@ -12,15 +12,9 @@ import { columnFinder, columnLabels, entryOf, findMatrixTop } from './matrix-lab
 import { openTable } from '../table/sniff/open.js';
 import { holdsOnly, isWeightCell } from '../table/sniff/sample.js';
 import { parseWeight } from '../text/numbers.js';
-import { Tokeniser } from '../text/tokeniser.js';
+import { hasSkippedTab } from '../text/tokeniser.js';
 
 const isEntry = (cell: string): boolean => isWeightCell(entryOf(cell, true));
-
-function hasSkippedTab(bytes: Uint8Array): boolean {
-  const rows = new Tokeniser(bytes, ' ');
-  while (!rows.batch.hasSkippedTab && rows.next());
-  return rows.batch.hasSkippedTab;
-}
 
 /** For a matrix that has labels on one side at most, or other labels on each. */
 function guessLabels(

@@ -4,7 +4,7 @@ import type { Ends } from '../../named-graph/graph-builder.js';
 import { readDictionary } from '../formats/dictionary-syntax.js';
 import { CellNames } from '../text/cell-names.js';
 import type { TextFile } from '../text/lines.js';
-import { textOfCell } from '../text/tokeniser.js';
+import { hasSkippedTab, textOfCell } from '../text/tokeniser.js';
 import type { Request, TableOptions } from '../types.js';
 import { EdgeRows } from './edge-rows.js';
 import { Marks } from './marks.js';
@@ -65,12 +65,7 @@ export class Scan {
 
   /** Undefined if there is a revision. */
   run(): Scanned | undefined {
-    const { rows } = this;
-    while (!this.revision && this.nextEdge()) {
-      const end = rows.endOfRun();
-      this.takeRun(rows.row.index, end);
-      rows.row.moveTo(end - 1);
-    }
+    this.takeAll();
     if (this.revision) return undefined;
     const ids = this.names.finish();
     const [source, target] = this.names.lists;
@@ -80,17 +75,22 @@ export class Scan {
     return { source, target, ids, areNumbers: this.names.areNumbers, others };
   }
 
-  /** An error may only be the first sign that the plan is wrong. */
-  private nextEdge(): boolean {
-    const { rows } = this;
-    const isContradicted = (): boolean => this.plan.endsAtEmptyCell && rows.row.batch.hasSkippedTab;
+  private takeAll(): void {
+    const { rows, plan } = this;
+    const { row } = rows;
+    const isContradicted = (): boolean => plan.endsAtEmptyCell && row.batch.hasSkippedTab;
     try {
-      if (rows.next() && !isContradicted()) return true;
+      while (!this.revision && !isContradicted() && rows.next()) {
+        const end = rows.endOfRun();
+        this.takeRun(row.index, end);
+        row.moveTo(end - 1);
+      }
+      if (!isContradicted()) return;
     } catch (error) {
-      if (!isContradicted()) throw error;
+      // An error may only be the first sign that the plan is wrong.
+      if (!plan.endsAtEmptyCell || !hasSkippedTab(row.bytes)) throw error;
     }
-    if (isContradicted()) this.revision = { delimiter: '\t' };
-    return false;
+    this.revision = { delimiter: '\t' };
   }
 
   /** Takes the edges in these rows of the batch, a column at a time. */

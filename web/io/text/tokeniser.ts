@@ -118,3 +118,10 @@ export function textOfCell({ bytes, starts, ends, wholes }: RowBatch, cell: numb
   const text = decodeUtf8(bytes, starts[cell], ends[cell]);
   return wholes[cell] === ESCAPED ? text.replaceAll('""', '"').replaceAll('\r\n', '\n') : text;
 }
+
+/** Whether a tab anywhere in the file follows a tab or starts a line, as after an empty cell. */
+export function hasSkippedTab(bytes: Uint8Array): boolean {
+  const rows = new Tokeniser(bytes, ' ');
+  while (!rows.batch.hasSkippedTab && rows.next());
+  return rows.batch.hasSkippedTab;
+}
