@@ -183,3 +183,7 @@ test('a bad quote among mere numbers is refused in whichever row it stands', () 
     }
   }
 });
+
+test('a comma at the end of a weight settles no decimal mark', () => {
+  assert.throws(() => readGraph('a\tb\t1.234\nb\tc\t3,\n'), /line 2.*"3,"/);
+});

@@ -22,7 +22,7 @@ export class Marks {
   }
 
   see(cell: string, line: number): void {
-    if (this.settled || !/[.,]/.test(cell) || !looksNumeric(cell)) return;
+    if (this.settled || !/\.|,\d/.test(cell) || !looksNumeric(cell)) return;
     const isPoint = fitsMark(cell, '.');
     const note: Note = { kind: 'mark', line, cells: [cell, this.likely] };
     if (isPoint !== fitsMark(cell, ',')) this.settled = isPoint ? '.' : ',';
