@@ -155,3 +155,10 @@ test('DOT and GDF are not advised to be read as tables', () => {
     );
   }
 });
+
+test('names with a prefix are the ends only if nothing else is', () => {
+  assertReads('gene1,gene2,id_source,id_target\na,b,x,y\nb,c,x,y', 'a-b b-c', /^$|header/);
+  assertReads('GeneSource,GeneTarget,Weight,Type,Note\na,b,2,Directed,x', 'a>b:2');
+  const text = 'user,item,data_source,data_target,weight\na,b,x,y,1';
+  assert.throws(() => readGraph(text), communityError('PARSE_ERROR', 'source and target'));
+});

@@ -1,5 +1,5 @@
 // The names that people give to the two ends of an edge.
-import { isBookkeeping, plainName, weightRank } from './field-names.js';
+import { isBookkeeping, isTypeName, plainName, weightRank } from './field-names.js';
 import { isTime } from './values.js';
 
 /** In order of preference. */
@@ -22,7 +22,7 @@ const END_NAMES = [
   ['startnode', 'endnode'],
 ];
 /** As in `FromNodeId`, `source_name` and `IdSource`. */
-const FORMS = ['*', '*id', '*node', '*nodeid', '*name', 'id*', 'node*', 'nodeid*', 'name*'];
+const AFFIXES = ['', 'id', 'node', 'nodeid', 'name'];
 
 const SOURCE_NAME = /* @__PURE__ */ new RegExp(END_NAMES.map(([from]) => from).join('|'), 'i');
 
@@ -30,17 +30,30 @@ const SOURCE_NAME = /* @__PURE__ */ new RegExp(END_NAMES.map(([from]) => from).j
 export function findEnds(cells: readonly string[]): [number, number] | undefined {
   const names = cells.map(plainName);
   if (!names.some((name) => SOURCE_NAME.test(name))) return undefined;
-  for (const form of FORMS) {
-    for (const [from, to] of END_NAMES) {
-      const source = names.indexOf(form.replace('*', from));
-      const target = source < 0 ? -1 : names.indexOf(form.replace('*', to));
-      if (target >= 0) return [source, target];
-    }
-  }
+  const pair = (from: string, to: string): [number, number] | undefined =>
+    names.includes(from) && names.includes(to)
+      ? [names.indexOf(from), names.indexOf(to)]
+      : undefined;
+  const withAffix = (join: (end: string, affix: string) => string): [number, number] | undefined =>
+    AFFIXES.flatMap((affix) =>
+      END_NAMES.map(([from, to]) => pair(join(from, affix), join(to, affix))),
+    ).find(Boolean);
   // As in `source_airport` and `target_airport`, where there is one such pair.
-  const sources = names.filter((name) => name.startsWith('source'));
-  const target = sources.length === 1 ? names.indexOf(sources[0].replace('source', 'target')) : -1;
-  return target < 0 ? undefined : [names.indexOf(sources[0]), target];
+  const only = (pattern: RegExp): [number, number] | undefined => {
+    const sources = names.filter((name) => pattern.test(name));
+    return sources.length === 1
+      ? pair(sources[0], sources[0].replace(pattern, 'target'))
+      : undefined;
+  };
+  const usual = withAffix((end, affix) => end + affix) ?? only(/^source/);
+  if (usual ?? findNumberedEnds(cells).length > 0) return usual;
+  // `data_source` may describe an edge, so any prefix counts only where no other column could be an end.
+  const rivals = names.filter(
+    (name) => !(isBookkeeping(name) || isTypeName(name) || weightRank(name) < Infinity),
+  );
+  return (
+    withAffix((end, affix) => affix + end) ?? (rivals.length < 4 ? only(/source$/) : undefined)
+  );
 }
 
 /** Quick enough to ask of every node. */
@@ -51,20 +64,17 @@ export function areEndNames(from: string, to: string): boolean {
   return isSourceName(from) && findEnds([from, to]) !== undefined;
 }
 
-/** The columns of each pair such as `node1` and `node2` or `gene_source` and `gene_target`, and what both names start with. */
+/** The columns of each pair such as `node1` and `node2`, and what both names start with. */
 export function findNumberedEnds(
   cells: readonly string[],
 ): { ends: [number, number]; stem: string }[] {
   const names = cells.map(plainName);
   const columns = new Map(names.map((name, column) => [name, column]));
-  const pairs = names.flatMap((name, source) => {
-    const [, stem, last] = /^(\p{L}{2,})(1|a|source)$/u.exec(name) ?? [];
-    const second = last === '1' ? '2' : last === 'a' ? 'b' : 'target';
-    const target = stem ? columns.get(stem + second) : undefined;
+  return names.flatMap((name, source) => {
+    const [, stem, last] = /^(\p{L}{2,})([1a])$/u.exec(name) ?? [];
+    const target = stem ? columns.get(stem + (last === '1' ? '2' : 'b')) : undefined;
     return target === undefined ? [] : [{ ends: [source, target] as [number, number], stem }];
   });
-  const numbered = pairs.filter(({ ends }) => !names[ends[0]].endsWith('source'));
-  return numbered.length > 0 ? numbered : pairs;
 }
 
 /** The ends by either kind of name. */
