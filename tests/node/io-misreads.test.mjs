@@ -144,6 +144,8 @@ test('a weight may be any object that prints as a number', () => {
   for (const weight of [new Decimal('NaN'), [2]]) {
     assert.throws(() => fromEdges([['a', 'b', weight]]), communityError('INVALID_GRAPH', 'weight'));
   }
+  const record = { weight: 3, toString: () => '7' };
+  assert.equal(edgesOf(fromEdges([['a', 'b', record]])), 'a-b:3');
   assert.equal(edgesOf(fromEdges([['a', 'b', { toString: 1, weight: 3 }]])), 'a-b:3');
 });
 

@@ -36,8 +36,13 @@ export function bigintOfHalves(value: object): bigint | undefined {
   return others.length === 0 ? (BigInt(high) << 32n) + BigInt(low >>> 0) : undefined;
 }
 
-const textOf = (value: object): string =>
-  typeof value.toString === 'function' ? String((value as { toString(): unknown }).toString()) : '';
+function textOf(value: object): string {
+  try {
+    return String((value as { toString(): unknown }).toString());
+  } catch {
+    return '';
+  }
+}
 
 /** The number that an object of a database driver or a decimal library stands for, or NaN. */
 export function numberInObject(value: object): number {
@@ -75,6 +80,7 @@ export function weightIn(value: unknown): number | undefined {
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return false;
+  if ('weight' in value) return true;
   const isPlain = value.toString === Object.prototype.toString;
   // A decimal that is not finite is a bad weight, and no record without one.
   return (
