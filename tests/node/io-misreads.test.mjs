@@ -112,6 +112,7 @@ test('what the specifications allow is read', () => {
   assertReads('graph [ node [ id 7 ] node [ id 007 ] edge [ source 7 target 007 ] ]', '7-007');
   assertReads('graph [ node [ id "01" ] edge [ source "01" target "1" ] ]', '01-1', /not list/);
   assert.equal(edgesOf(readGraph('2 1 00001\n2 5\n1 5', { format: 'metis' })), '1-2:5');
+  assertReads('graph [ node [ name 007 ] node [ name 7 ] edge [ source 007 target 7 ] ]', '007-7');
   assertReads('*Vertices\n0 "a"\n70 "b"\n*Arcs\n70 0 2', 'b>a:2');
   assertReads('*Links\n5 9', '5-9');
   assert.throws(

@@ -12,7 +12,9 @@ const SINGLE_KEYS = new Set(['id', 'source', 'target', 'directed', 'weight', 'va
 
 /** An integer may have a sign and leading zeros. Other text stays as it is. */
 function plainInteger(text: string): string {
-  return /^[-+0]/.test(text) && /^[-+]?\d+$/.test(text) ? String(BigInt(text)) : text;
+  return /^[-+0]/.test(text) && /^[-+]?\d+$/.test(text)
+    ? text.replace(/^\+?(-?)0*(?=\d)/, '$1')
+    : text;
 }
 
 interface Survey {
@@ -20,20 +22,24 @@ interface Survey {
   directed?: boolean;
   /** The ids of nodes that are integers in an unusual spelling, by their usual one. */
   spellings: Map<string, string>;
+  /** How many nodes go by a label or a name, which is text whatever it holds. */
+  withoutId: number;
 }
 
 /** Keys come in any order, so what holds for all edges is found first. */
 function survey(text: string): Survey {
-  const found: Survey = { graphLines: [], spellings: new Map() };
+  const found: Survey = { graphLines: [], spellings: new Map(), withoutId: 0 };
   const { graphLines } = found;
   walkGml(text, {
     open(path, line) {
       if (path.length === 1 && path[0] === 'graph' && graphLines.length < 2) graphLines.push(line);
+      if (path.length === 2 && path[1] === 'node' && graphLines.length < 2) found.withoutId++;
     },
     value(path, key, value) {
       if (graphLines.length > 1 || path[0] !== 'graph') return;
       if (path.length === 1 && key.toLowerCase() === 'directed') found.directed = isTrue(value);
       const isId = path.length === 2 && path[1] === 'node' && key.toLowerCase() === 'id';
+      if (isId) found.withoutId--;
       if (isId && plainInteger(value) !== value) found.spellings.set(plainInteger(value), value);
     },
   });
@@ -41,7 +47,8 @@ function survey(text: string): Survey {
 }
 
 /** An end is the node that is spelled like it, or else the one with its value. */
-function endFinder(text: string, { spellings }: Survey): (end: string) => string {
+function endFinder(text: string, { spellings, withoutId }: Survey): (end: string) => string {
+  if (withoutId > 0) return (end) => end;
   const ids = new Set<string>();
   if (spellings.size > 0) {
     walkGml(text, {
