@@ -114,7 +114,8 @@ test('what the specifications allow is read', () => {
   assert.equal(edgesOf(readGraph('2 1 00001\n2 5\n1 5', { format: 'metis' })), '1-2:5');
   assertReads('graph [ node [ name 007 ] node [ name 7 ] edge [ source 007 target 7 ] ]', '007-7');
   assertReads('*Vertices\n0 "a"\n70 "b"\n*Arcs\n70 0 2', 'b>a:2');
-  assertReads('*Links\n5 9', '5-9');
+  assertReads('*Links\n9007199254740993 9007199254740992', '9007199254740993-9007199254740992');
+  assertReads('*Vertices\n1 a\n*Edges\n1 22', 'a-22', /not list/);
   assert.throws(
     () => readGraph('*Edges\n1 2\n*Vertices 2'),
     communityError('PARSE_ERROR', 'before'),

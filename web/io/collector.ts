@@ -60,6 +60,10 @@ export class Collector extends Assembly {
     return node;
   }
 
+  get hasDeclared(): boolean {
+    return this.declared.length > 0;
+  }
+
   warnOfUndeclared(): void {
     const missing = this.nodes.ids.filter((_, node) => !this.declared[node]);
     if (missing.length === 0) return;

@@ -45,7 +45,10 @@ function nodeAt(
   line: number,
 ): number {
   if (nodeCount !== undefined) return parseNodeNumber(id, nodeCount, line);
-  return graph.node(typeof id === 'number' ? id : parseCount(id, 'a node', line));
+  if (typeof id === 'number') return graph.node(id);
+  parseCount(id, 'a node', line);
+  // As text, since a long number would be rounded.
+  return graph.node(String(id).replace(/^0+(?=\d)/, ''));
 }
 
 function vertexReader(network: Network, warnings: Warnings): LineReader {
@@ -221,6 +224,7 @@ export const readPajek: Reader = ({ bytes }, options, warnings) => {
     }
   }
   if (!network) throw parseError(lines.line, 'the file ends without a *Vertices line.');
+  if (network.nodeCount === undefined && graph.hasDeclared) graph.warnOfUndeclared();
   if (options.layer === undefined) warnings.addRelations([...relations.values()]);
   const content = withLabelsAsIds(graph.finish(), warnings);
   return content.layerOf ? { ...content, layerNames: relations } : content;
