@@ -15,6 +15,12 @@ const SURE_FORMS = [
   /^[^0Y]*Y(?:[-/._ ]*[QWHMS]?0(?:[-/._]0)?)?(?:[T _]0(?::0){0,2}(?:\.0)?)? ?(?:Z|UTC)?$/i,
 ];
 
+/** Dates without separators. */
+const YEAR_LAST = /^(?:\d{1,4}(?:19|20)\d\d|[0-3]?\d(?:0[1-9]|[12]\d|3[01])\d\d)$/;
+const YEAR_FIRST = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:[0-3]\d)?$/;
+/** As in `t-1` and `day -1`. */
+const COUNTDOWN = /(?:^t|[\s_(=])[-−]\d+$/i;
+
 const numberIn = (value: string): number => toNumber(value.replace(',', '.'));
 
 export const areNumbers = (values: string[]): boolean =>
@@ -25,7 +31,9 @@ export const namesKinds = (column: string): boolean => KIND.test(plainName(colum
 /** Digits after a point are a fraction, unless they go on to another point or follow one, as in `2023.9.30`. */
 function padded(value: string): string {
   const numbers = /\d\.\d+\.\d/.test(value) && !value.includes(':') ? /\d+/g : /(?<![.\d])\d+/g;
-  return value.replace(numbers, (digits) => digits.padStart(LONGEST_NUMBER, '0'));
+  // Without its zone, a whole second comes before its fractions.
+  const time = value.replace(/(?<=:\d\d(?:\.\d+)?) ?(?:Z|UTC|[-+]\d\d:?\d\d)$/, '');
+  return time.replace(numbers, (digits) => digits.padStart(LONGEST_NUMBER, '0'));
 }
 
 /** Numbers by value. Text by code unit, but with `book 9` before `book 10`. */
@@ -56,7 +64,8 @@ function numbersAreSure(values: string[]): boolean {
   const fractions = values.filter(
     (value) => /^\d+[.,]\d\d/.test(value) && !/^0[.,]|[.,]0+$/.test(value),
   );
-  if (values.some((value) => /^0\d{3}/.test(value))) return false;
+  if (values.some((value) => /^0\d{3}|^[1-9]\d{0,2}[.,]\d{3}$/.test(value))) return false;
+  if (values.every((value) => YEAR_LAST.test(value) && !YEAR_FIRST.test(value))) return false;
   if (fractions.some((value) => /^\d\d?[.,]/.test(value))) return false;
   return !fractions.some((value) => /^\d{4}[.,]\d\d$/.test(value)) || partsRise(values);
 }
@@ -84,9 +93,18 @@ function textsAreSure(values: string[]): boolean {
   );
 }
 
+/** As `98`, `99`, `00`, or `FY99` and `FY00`. */
+function turnsCentury(values: string[]): boolean {
+  const years = values.map((value) => Number(/^\D*(\d\d)$/.exec(value)?.[1]));
+  return (
+    years[0] < 30 && Number(years.at(-1)) >= 70 && years.every((year) => year < 40 || year >= 60)
+  );
+}
+
 /** `values` are in rising order. `areKinds` says that they are meant as kinds of tie. */
 export function isOrderInDoubt(values: string[], areKinds: boolean): boolean {
   if (values.length < 2) return false;
+  if (turnsCentury(values) || values.some((value) => COUNTDOWN.test(value))) return true;
   if (areNumbers(values)) return !numbersAreSure(values);
   const mayBeTime = (value: string): boolean => /\d/.test(value) || CALENDAR_WORD.test(value);
   return (!areKinds || values.every(mayBeTime)) && !textsAreSure(values);
