@@ -63,7 +63,7 @@ test("the rows of Gephi's table keep their direction as objects and as arrays", 
   assert.ok(fromNodeLink({ links: [{ Source: 'a', Target: 'b', Type: 'Directed' }] }).directed);
   assert.ok(
     fromEdges([
-      ['source', 'target', 'type'],
+      ['source', 'target', 'EDGE_TYPE'],
       ['a', 'b', 'directed'],
     ]).directed,
   );

@@ -4,7 +4,7 @@ import { mustBe } from '../check/messages.js';
 import type { Assembly } from '../named-graph/assembly.js';
 import { at, checkId, type Fields, isObject } from '../named-graph/checks.js';
 import { findEnds } from '../named-graph/end-names.js';
-import { FIRST_WEAK_RANK, weightRank } from '../named-graph/field-names.js';
+import { FIRST_WEAK_RANK, isTypeName, weightRank } from '../named-graph/field-names.js';
 import { isRecord, weightIn } from '../named-graph/values.js';
 
 type Tuple = ArrayLike<unknown>;
@@ -32,10 +32,12 @@ export function headerOf(rows: readonly unknown[]): string[] | undefined {
 
 /** What is no row is left for the next check to name. */
 export function linksOfRows(rows: readonly unknown[], names: readonly string[]): unknown[] {
+  const columns = names.map((name, i) => [name, i] as const);
   // In a table, the column is Gephi's however it is spelled.
-  const keys = names.map((name) => (name === 'type' ? 'Type' : name));
+  const type = names.findIndex(isTypeName);
+  if (type >= 0) columns.push(['Type', type]);
   return rows.map((row) =>
-    Array.isArray(row) ? Object.fromEntries(keys.map((name, i) => [name, row[i]])) : row,
+    Array.isArray(row) ? Object.fromEntries(columns.map(([name, i]) => [name, row[i]])) : row,
   );
 }
 
