@@ -175,3 +175,8 @@ test('names with a prefix are the ends only if nothing else is', () => {
   const text = 'user,item,data_source,data_target,weight\na,b,x,y,1';
   assert.throws(() => readGraph(text), communityError('PARSE_ERROR', 'source and target'));
 });
+
+test('a header above an adjacency list is told of', () => {
+  const { warnings } = readGraph('source target\na b', { name: 'a.adjlist' });
+  assert.match(warnings.join(), /line 1.*like a header/);
+});

@@ -1,10 +1,12 @@
 // Formats in which a line gives one node and any number of its neighbours: adjacency lists, as
 // NetworkX and Gephi write them, and Cytoscape's SIF, which has a relation between the two.
 import { show } from '../../check/messages.js';
+import { findEnds } from '../../named-graph/end-names.js';
 import { eachPairOnce } from '../../named-graph/matrix.js';
 import { listsBothWays } from '../both-ways.js';
 import { Collector, type Reader } from '../collector.js';
 import { parseError, type Warnings } from '../problems.js';
+import { tell } from '../table/notes.js';
 import { Rows } from '../table/rows.js';
 import { openTable } from '../table/sniff/open.js';
 import type { TextFile } from '../text/lines.js';
@@ -61,6 +63,8 @@ export const readAdjacencyList: Reader = (file, options, warnings) => {
   const delimiter = delimiterOf(text, hasColons ? [] : ['\t', ';', ',']);
   const isStated = forEachRow(file, { delimiter, ...options }, (cells, line) => {
     const names = hasColons ? cells.map((cell) => cell.replace(/[:,]$/, '')) : cells;
+    if (graph.nodes.ids.length === 0 && findEnds(names))
+      tell([{ kind: 'likeHeader', line, cells }], warnings);
     addNeighbours(graph, names, line, warnings);
   });
   const read = { ...graph.finish(), directed: options.directed ?? isStated };
