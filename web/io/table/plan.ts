@@ -35,6 +35,7 @@ export interface Plan extends Dialect, Columns {
   /** Its names; none without a header. */
   header: string[];
   mark: Mark;
+  isMarkSettled: boolean;
   /** True if the file says so. */
   directed: boolean | undefined;
   /** What the first rows show: how many cells most have, only numbers as ends, and any weights. */

@@ -54,7 +54,7 @@ export class Scan {
     const layer = plan.layer < 0 ? options.layer : undefined;
     this.facts = new EdgeFacts({ directed: options.directed, weight, layer }, mostEdges);
     this.rows = new EdgeRows(bytes, plan);
-    this.marks = new Marks(plan.delimiter, options.decimal);
+    this.marks = new Marks(plan.delimiter, plan.isMarkSettled ? plan.mark : undefined);
     const { batch } = this.rows.row;
     this.names = new CellNames(batch, [plan.source, plan.target], mostEdges);
     this.others = [...plan.directions, ...(plan.layer < 0 ? [] : [plan.layer])].map((column) => ({

@@ -52,6 +52,7 @@ export function sniff(table: Table, options: Request): Sniffed {
     body: { offset, line },
     header,
     mark: marks.likely,
+    isMarkSettled: marks.settled !== undefined,
     directed: preamble.directed || undefined,
     usualWidth: usualWidth(rows),
     hasNumericIds: isNumericColumn(rows, source) && isNumericColumn(rows, target),
