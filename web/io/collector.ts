@@ -4,7 +4,7 @@ import { NodeLabels } from '../named-graph/labels.js';
 import type { NamedGraph, NodeId } from '../named-graph/types.js';
 import { show } from '../check/messages.js';
 import { conclude } from './conclude.js';
-import { MAX_FILE_NODES, tooLarge } from './limits.js';
+import { checkFileNodes } from './limits.js';
 import { parseError, type Warnings } from './problems.js';
 import type { TextFile } from './text/lines.js';
 import type { FileGraph, Request } from './types.js';
@@ -41,9 +41,7 @@ export class Collector extends Assembly {
   node(id: NodeId): number {
     const key = typeof id === 'string' && PLAIN_NUMBER.test(id) ? Number(id) : id;
     const node = this.nodes.intern(key);
-    if (node >= MAX_FILE_NODES) {
-      throw tooLarge(`The file has ${String(node + 1)} nodes or more`, MAX_FILE_NODES);
-    }
+    checkFileNodes(node + 1);
     return node;
   }
 

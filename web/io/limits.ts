@@ -27,6 +27,11 @@ export function checkFileSize(size: number): void {
   }
 }
 
+export function checkFileNodes(count: number): void {
+  if (count <= MAX_FILE_NODES) return;
+  throw tooLarge(`The file has ${String(count)} nodes or more`, MAX_FILE_NODES);
+}
+
 export function checkDepth(depth: number, line: number): void {
   if (depth > MAX_DEPTH) throw tooLarge(`Nesting is ${String(depth)} levels deep`, MAX_DEPTH, line);
 }

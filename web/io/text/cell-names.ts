@@ -2,7 +2,7 @@
 // their bytes, and decodes each text once, at the end.
 import { resized } from '../../named-graph/resized.js';
 import { mix, Slots } from '../../named-graph/slots.js';
-import { MAX_FILE_NODES, tooLarge } from '../limits.js';
+import { checkFileNodes } from '../limits.js';
 import { ESCAPED, MOST_ROWS, type RowBatch } from './row-batch.js';
 import { textOfCell } from './tokeniser.js';
 import { decodeUtf8, encodeUtf8 } from './utf8.js';
@@ -62,9 +62,7 @@ export class CellNames {
     for (let i = 0; i < keyCount; i++) entries[i] |= records[entries[i]] >> 31;
     this.numberAll(count);
     this.added += end - rest;
-    const nodes = this.values.length;
-    if (nodes > MAX_FILE_NODES)
-      throw tooLarge(`The file has ${String(nodes)} nodes or more`, MAX_FILE_NODES);
+    checkFileNodes(this.values.length);
   }
 
   /** The text of each number. */
