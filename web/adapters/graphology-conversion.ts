@@ -1,6 +1,6 @@
 // Turns a graphology graph into arrays.
 import { addListedNode, checkEndsListed, hasMethods } from '../named-graph/checks.js';
-import { type Ends, GraphBuilder } from '../named-graph/graph-builder.js';
+import { type Ends, GraphBuilder, graphOf } from '../named-graph/graph-builder.js';
 import type { GraphologyEdge, GraphologyGraph } from './graphology-types.js';
 import { endsIn, recordsOf } from './graphology-records.js';
 import { resized } from '../named-graph/resized.js';
@@ -55,16 +55,9 @@ export function convertGraphology(
   graph: Source,
   weight: Float64Array | undefined,
   directed = graph.type === 'directed' || graph.directedSize > 0,
-  { source, target, ids } = endsOf(graph),
+  ends = endsOf(graph),
 ): NamedGraph {
-  const oneWay = {
-    source,
-    target,
-    ...(weight && { weight }),
-    nodeCount: ids.length,
-    directed,
-    ids,
-  };
+  const oneWay = graphOf(ends, weight, directed);
   const hasUndirected = graph.directedSize < graph.size;
   return directed && hasUndirected ? withUndirectedBothWays(graph, oneWay) : oneWay;
 }

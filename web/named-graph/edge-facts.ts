@@ -1,7 +1,7 @@
 // All of a graph's edges but their ends: weights, directions and layers. Adapters and readers differ
 // only in what they do with the findings: the first refuse, the second can also warn.
 import { EdgeFields, type Findings } from './edge-fields.js';
-import { type Ends, GraphBuilder } from './graph-builder.js';
+import { type Ends, GraphBuilder, graphOf } from './graph-builder.js';
 import type { NamedGraph } from './types.js';
 
 export interface Assembled extends Findings {
@@ -66,20 +66,12 @@ export class EdgeFacts {
   }
 
   /** `stated` is the direction of a graph without edges. */
-  assembleOn({ source, target, ids }: Ends, stated = false): Assembled {
+  assembleOn(ends: Ends, stated = false): Assembled {
     const { edgeCount, layers } = this;
     const { directedCount } = this.directions;
     const directed = this.choices.directed ?? (edgeCount > 0 ? directedCount > 0 : stated);
     const findings = this.fields.finish();
-    const { weight } = findings;
-    const graph = {
-      source,
-      target,
-      ...(weight && { weight }),
-      nodeCount: ids.length,
-      directed,
-      ids,
-    };
+    const graph = graphOf(ends, findings.weight, directed);
     const isMixed = directed && directedCount > 0 && directedCount < edgeCount;
     return { ...findings, graph: isMixed ? this.mirrored(graph) : graph, isMixed, layers };
   }

@@ -8,6 +8,14 @@ import type { NamedGraph, NodeId } from './types.js';
 
 export type Ends = Pick<NamedGraph, 'source' | 'target' | 'ids'>;
 
+export function graphOf(
+  { source, target, ids }: Ends,
+  weight: Float64Array | undefined,
+  directed: boolean,
+): NamedGraph {
+  return { source, target, ...(weight && { weight }), nodeCount: ids.length, directed, ids };
+}
+
 const FIRST_CAPACITY = 256;
 /** For fewer, compiling the lookup of many names at a time takes longer than it saves. */
 const MANY_EDGES = 2 ** 17;
@@ -66,8 +74,7 @@ export class GraphBuilder {
     if (this.nameCount > 0) this.lookUpNames();
     if (this.edgeCount < this.source.length) this.resize(this.edgeCount);
     const { source, target, weight } = this;
-    const { ids } = this.nodes;
-    return { source, target, ...(weight && { weight }), nodeCount: ids.length, directed, ids };
+    return graphOf({ source, target, ids: this.nodes.ids }, weight, directed);
   }
 
   private lookUpNames(): void {
