@@ -3,7 +3,7 @@
 import { resized } from '../../named-graph/resized.js';
 import { mix, Slots } from '../../named-graph/slots.js';
 import { checkFileNodes } from '../limits.js';
-import { ESCAPED, MOST_ROWS, type RowBatch } from './row-batch.js';
+import { ESCAPED, MOST_ROWS, NOT_WHOLE, type RowBatch } from './row-batch.js';
 import { textOfCell } from './tokeniser.js';
 import { decodeUtf8, encodeUtf8 } from './utf8.js';
 
@@ -109,12 +109,13 @@ export class CellNames {
       const row = start + (i >> shift);
       const column = columns[i & shift];
       const cell = firsts[row] + column;
-      const whole = column < counts[row] ? wholes[cell] : ESCAPED;
+      const whole = column < counts[row] ? wholes[cell] : NOT_WHOLE;
       const isSmall = whole >= 0 && whole < tableSize;
       smalls[i] = isSmall ? whole : -1;
       if (isSmall) continue;
-      if (whole !== ESCAPED) this.spell(key++, view, starts[cell], ends[cell]);
-      else this.spellText(key++, column < counts[row] ? textOfCell(this.batch, cell) : '');
+      if (column >= counts[row]) this.spell(key++, view, 0, 0);
+      else if (whole === ESCAPED) this.spellText(key++, textOfCell(this.batch, cell));
+      else this.spell(key++, view, starts[cell], ends[cell]);
     }
     return key;
   }
