@@ -56,7 +56,10 @@ export const readMatrixTable: Reader = (file, options, warnings) => {
   const marks = new Marks(dialect.delimiter, options.decimal);
   for (const ahead = rowsFrom(sample[Number(top)]); !marks.settled && ahead.next();) {
     const { row } = ahead;
-    for (let i = margin; i < row.count; i++) marks.see(String(row.value(i)), row.line);
+    for (let i = margin; i < row.count; i++) {
+      const value = row.value(i);
+      if (typeof value === 'string') marks.see(value, row.line);
+    }
   }
   tell(marks.conclude(false), warnings);
 
