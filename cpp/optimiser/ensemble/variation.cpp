@@ -105,7 +105,7 @@ Solution anneal(Search& search, const Graph& graph, Grouping communities) {
                            portable::exp(-kHeatRange * search.random.uniform());
   const NeighborSampler sampler(graph, false);
   for (std::uint32_t left = kCoolingSteps; left > 0; --left) {
-    const HeatedMove choice{{sampler}, firstHeat * left / kCoolingSteps};
+    const DrawnMove choice{.sampler = sampler, .heat = firstHeat * left / kCoolingSteps};
     moveInHeat(search, graph, communities.groupOf, choice, kSweepsPerStep);
   }
   return iterate(search, graph, renumber(std::move(communities.groupOf))).best;

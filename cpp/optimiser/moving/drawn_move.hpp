@@ -13,6 +13,9 @@ struct DrawnMove {
 
   const NeighborSampler& sampler;
   bool takesTies = false;  ///< Whether one that changes nothing in quality is made too.
+  /// One that loses this much, in units of edge weight, is still made once in e times. A type of
+  /// its own would compile the move loop again for each objective.
+  double heat = 0;
 
   static bool needsRows() { return true; }
   static void endBatch(std::size_t /*size*/) {}
@@ -20,13 +23,6 @@ struct DrawnMove {
   template <class Board>
   [[gnu::always_inline]] Proposal propose(Board& board, NodeId node, CommunityId own,
                                           Random& random) const {
-    return proposeWithin(board, node, own, random, [] { return 0.0; });
-  }
-
-  /// The move may lose as much as `drawLoss()` gives.
-  template <class Board, class DrawLoss>
-  [[gnu::always_inline]] Proposal proposeWithin(Board& board, NodeId node, CommunityId own,
-                                                Random& random, DrawLoss drawLoss) const {
     if (board.graph.degreeOf(node) == 0) return board.stay(node, own);
     // Drawing before scanning is where the speed comes from: most draws land in the own community.
     const CommunityId drawn = board.partition.communityOf(sampler.draw(node, random));
@@ -38,22 +34,9 @@ struct DrawnMove {
         board.adjacency.weightsTo(node, board.partition.labels(), own, drawn);
     const auto lifted = board.partition.lift(node, weightToOwn);
     auto lead = board.firstLead(node, own, lifted, takesTies ? -kGainNoise : kGainNoise);
-    lead.bond -= drawLoss();
+    if (heat > 0) lead.bond += heat * portable::log(1 - random.uniform());
     return board.follow(node, weightToOwn, lifted,
                         board.challenge(lead, lifted, drawn, weightToDrawn));
-  }
-};
-
-/// A drawn move that loses `heat`, in units of edge weight, is still made once in e times.
-struct HeatedMove : DrawnMove {
-  double heat = 0;
-
-  template <class Board>
-  [[gnu::always_inline]] Proposal propose(Board& board, NodeId node, CommunityId own,
-                                          Random& random) const {
-    return proposeWithin(board, node, own, random, [&] {
-      return heat > 0 ? -heat * portable::log(1 - random.uniform()) : 0;
-    });
   }
 };
 

@@ -3,27 +3,30 @@
 #include "optimiser/moving/phase.hpp"
 
 namespace communities {
+namespace {
 
-double moveToDrawn(Search& search, const Graph& graph, Membership& communityOf,
-                   const DrawnMove& choice, SmallCommunities small, const Workers& lanes) {
+[[gnu::noinline]] double runDrawnPhase(Search& search, const Graph& graph, Membership& communityOf,
+                                       const DrawnMove& choice, SmallCommunities small,
+                                       const Workers& lanes, std::uint32_t sweeps) {
   MoveLimits limits(graph.nodes, communityOf, search.settings.bounds, small);
   MovingPhase phase{search, graph, communityOf,
-                    Rounds(search, graph, communityOf, {.mustFinish = limits.forcesMoves()})};
+                    Rounds(search, graph, communityOf, {sweeps, limits.forcesMoves()})};
   specialise(search.objective, graph, [&](const auto& objective, const auto& adjacency) {
     phase.run(objective, adjacency, choice, std::move(limits), lanes);
   });
   return phase.rounds.gain();
 }
 
+}  // namespace
+
+double moveToDrawn(Search& search, const Graph& graph, Membership& communityOf,
+                   const DrawnMove& choice, SmallCommunities small, const Workers& lanes) {
+  return runDrawnPhase(search, graph, communityOf, choice, small, lanes, 0);
+}
+
 double moveInHeat(Search& search, const Graph& graph, Membership& communityOf,
-                  const HeatedMove& choice, std::uint32_t sweeps) {
-  MoveLimits limits(graph.nodes, communityOf, search.settings.bounds, SmallCommunities::Allow);
-  MovingPhase phase{search, graph, communityOf,
-                    Rounds(search, graph, communityOf, {.sweeps = sweeps})};
-  specialise(search.objective, graph, [&](const auto& objective, const auto& adjacency) {
-    phase.run(objective, adjacency, choice, std::move(limits));
-  });
-  return phase.rounds.gain();
+                  const DrawnMove& choice, std::uint32_t sweeps) {
+  return runDrawnPhase(search, graph, communityOf, choice, SmallCommunities::Allow, {}, sweeps);
 }
 
 }  // namespace communities

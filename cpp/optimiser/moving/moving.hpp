@@ -9,7 +9,6 @@
 namespace communities {
 
 struct DrawnMove;
-struct HeatedMove;
 
 /// Makes each node's best move while that raises quality. Several `lanes` decide moves side by
 /// side, without seeing each other's.
@@ -23,6 +22,6 @@ double moveToDrawn(Search& search, const Graph& graph, Membership& communityOf,
 
 /// Under heat, gains say nothing of when to stop, so the phase makes a set number of sweeps.
 double moveInHeat(Search& search, const Graph& graph, Membership& communityOf,
-                  const HeatedMove& choice, std::uint32_t sweeps);
+                  const DrawnMove& choice, std::uint32_t sweeps);
 
 }  // namespace communities
