@@ -48,4 +48,20 @@ NodeWeights sumByGroup(const NodeWeights& nodes, MembershipView groupOf, Communi
   return groups;
 }
 
+NodeWeights selectNodes(const NodeWeights& nodes, std::span<const NodeId> chosen) {
+  NodeWeights selected;
+  for (const auto array : kArrays) {
+    if ((nodes.*array).empty()) continue;
+    for (const NodeId node : chosen) (selected.*array).push_back((nodes.*array)[node]);
+  }
+  if (nodes.masses.offsets.empty()) return selected;
+  MassTable& table = selected.masses;
+  table.offsets.push_back(0);
+  for (const NodeId node : chosen) {
+    for (const Mass& mass : nodes.masses.of(node)) table.masses.push_back(mass);
+    table.offsets.push_back(table.masses.size());
+  }
+  return selected;
+}
+
 }  // namespace communities

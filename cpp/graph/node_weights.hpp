@@ -36,4 +36,7 @@ struct NodeWeights {
 /// Sums each array by group. `inner` still lacks the edges between the members of a group.
 NodeWeights sumByGroup(const NodeWeights& nodes, MembershipView groupOf, CommunityId groupCount);
 
+/// The weights of the chosen nodes, in that order.
+NodeWeights selectNodes(const NodeWeights& nodes, std::span<const NodeId> chosen);
+
 }  // namespace communities

@@ -60,6 +60,34 @@ Graph withoutEdgesBetween(const Graph& graph, MembershipView regionOf) {
   return cut;
 }
 
+Graph PartCutter::cut(std::span<const NodeId> nodes) {
+  EdgeIndex entries = 0;
+  for (NodeId place = 0; place < nodes.size(); ++place) {
+    placeOf_[nodes[place]] = place;
+    entries += graph_.degreeOf(nodes[place]);
+  }
+  Graph part{Buffer<EdgeIndex>(nodes.size() + 1),
+             Buffer<NodeId>(entries),
+             Buffer<Count>(graph_.counts.empty() ? 0 : entries),
+             Buffer<Weight>(graph_.weights.empty() ? 0 : entries),
+             selectNodes(graph_.nodes, nodes),
+             graph_.totals};
+  EdgeIndex kept = part.offsets[0] = 0;
+  for (NodeId place = 0; place < nodes.size(); ++place) {
+    const NodeId node = nodes[place];
+    for (EdgeIndex entry = graph_.offsets[node]; entry < graph_.offsets[node + 1]; ++entry) {
+      part.neighbors[kept] = placeOf_[graph_.neighbors[entry]];
+      if (!graph_.counts.empty()) part.counts[kept] = graph_.counts[entry];
+      if (!graph_.weights.empty()) part.weights[kept] = graph_.weights[entry];
+      kept += part.neighbors[kept] != kNone ? 1 : 0;
+    }
+    part.offsets[place + 1] = kept;
+  }
+  part.neighbors.shrink(kept);
+  for (const NodeId node : nodes) placeOf_[node] = kNone;
+  return part;
+}
+
 Grouping connectedComponents(const EdgeList& edges) {
   DisjointSets components(edges.nodeCount);
   for (EdgeIndex edge = 0; edge < edges.edgeCount(); ++edge) {
