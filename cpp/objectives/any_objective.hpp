@@ -27,6 +27,9 @@ inline bool hasResolution(ObjectiveKind kind) {
   return kind <= ObjectiveKind::Cpm || kind == ObjectiveKind::SignedModularity;
 }
 
+template <class O>
+concept HasResolution = IsAmong<O, Potts, DirectedModularity, Layered>;
+
 using AnyObjective = OfCoreObjectives<std::variant>;
 
 /// Calls `use` with the objective's own type. `std::visit` would add a table of functions for each.

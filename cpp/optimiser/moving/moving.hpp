@@ -8,6 +8,7 @@
 
 namespace communities {
 
+struct BathMove;
 struct DrawnMove;
 
 /// Makes each node's best move while that raises quality. Several `lanes` decide moves side by
@@ -23,5 +24,10 @@ double moveToDrawn(Search& search, const Graph& graph, Membership& communityOf,
 /// Under heat, gains say nothing of when to stop, so the phase makes a set number of sweeps.
 double moveInHeat(Search& search, const Graph& graph, Membership& communityOf,
                   const DrawnMove& choice, std::uint32_t sweeps);
+
+/// The same in a heat bath, which keeps neither to bounds nor to fixed nodes, and may rename
+/// labels. Throws unless the objective has a resolution.
+double moveInBath(Search& search, const Graph& graph, Membership& communityOf,
+                  const BathMove& choice, std::uint32_t sweeps);
 
 }  // namespace communities
