@@ -12,6 +12,11 @@ namespace communities {
 inline constexpr double kShareBeforeRefinement = 0.55;
 inline constexpr double kShareBeforeAggregation = 0.8;
 
+/// The time of a run or a sweep, in row entries. A node costs about 4, and starting as much as 200.
+inline double costOfRun(const Graph& graph) {
+  return graph.neighbors.size() + 4.0 * graph.nodeCount() + 200;
+}
+
 /// What the phases of one search share.
 struct Search {
   AnyObjective objective;

@@ -68,6 +68,9 @@ class Monitor {
   /// The share of the time limit that has passed; 0 without a limit.
   double shareOfTime() const;
 
+  /// The fraction of the whole call that is done once the current stage is.
+  double shareAtEndOfStage() const { return stageStart_ + stageWidth_; }
+
   /// Whether `outOfTime` ever said yes, so that some work was left undone.
   bool cutShort() const { return cutShort_; }
 

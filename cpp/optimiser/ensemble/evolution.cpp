@@ -18,10 +18,6 @@ namespace {
 /// The search on the cores makes a round for each time that they fit into the whole graph.
 constexpr double kMostCoreRounds = 30;
 
-/// A node costs a run about as much as so many row entries, and starting a run as so many.
-constexpr double kEntriesPerNode = 4;
-constexpr double kEntriesPerRun = 200;
-
 /// A finite search must give one result on any number of threads from 2.
 constexpr std::uint32_t kRepeatableWidth = 8;
 
@@ -29,10 +25,6 @@ struct Entry {
   Solution solution;
   Grouping agreed;  ///< The nodes that both its parents kept together.
 };
-
-double costOfRun(const Graph& graph) {
-  return graph.neighbors.size() + kEntriesPerNode * graph.nodeCount() + kEntriesPerRun;
-}
 
 Grouping searchCores(Search& search, const Graph& coarse, Grouping start, double rounds) {
   Solution best = iterate(search, coarse, std::move(start)).best;
