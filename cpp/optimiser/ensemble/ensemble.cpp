@@ -7,6 +7,7 @@
 
 #include "graph/aggregation.hpp"
 #include "graph/components.hpp"
+#include "optimiser/bath/bath_search.hpp"
 #include "optimiser/ensemble/evolution.hpp"
 #include "support/tasks.hpp"
 
@@ -132,8 +133,13 @@ Outcome runEnsemble(Search& search, const Graph& graph, std::optional<Grouping> 
     return isEndless ? iterate(search, graph, std::move(start))
                      : runCoreGroups(search, graph, start, kMostCoreRuns);
   }();
-  const Monitor::Stage stage(search.monitor, firstShare, 1);
   const double firstQuality = outcome.best.quality;
+  {
+    // No recombination of runs finds groups that every run has missed.
+    const Monitor::Stage stage(search.monitor, firstShare, firstShare);
+    seekWeakGroups(search, graph, outcome.best);
+  }
+  const Monitor::Stage stage(search.monitor, firstShare, 1);
   outcome.best = evolve(search, graph, std::move(outcome.best),
                         isEndless ? kEndless : runCount - kMostCoreRuns);
   outcome.converged = outcome.converged && outcome.best.quality == firstQuality;
