@@ -28,8 +28,10 @@ list_sources(HOT_SOURCES
   live/forest live/local_moves live/region live/review live/rows live/state
   measures/edge_betweenness
   methods/dendrogram/cluster_links methods/dendrogram/walker methods/label_propagation
+  methods/spectral/modularity_matrix
   objectives/flow_graph
-  optimiser/moving/best_phase optimiser/moving/drawn_phases optimiser/moving/move_limits
+  optimiser/moving/bath_phase optimiser/moving/best_phase optimiser/moving/drawn_phases
+  optimiser/moving/move_limits
   optimiser/moving/neighbor_sampler optimiser/moving/rounds optimiser/refinement/refinement
   optimiser/visit_order
   support/portable_math support/sorting support/team)
@@ -44,7 +46,7 @@ list_sources(WARM_SOURCES
   measures/hop_graph measures/matching measures/used_labels
   methods/dendrogram/agglomeration methods/dendrogram/gain_index
   methods/dendrogram/fast_greedy methods/dendrogram/girvan_newman
-  methods/dendrogram/walktrap methods/overlap/personas
+  methods/dendrogram/walktrap methods/overlap/personas methods/spectral/lanczos
   objectives/any_objective objectives/layered_graph
   optimiser/bounds/loose_piece optimiser/bounds/min_size
   support/ranking)
