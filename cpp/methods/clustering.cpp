@@ -1,10 +1,9 @@
 #include "methods/clustering.hpp"
 
 #include "graph/aggregation.hpp"
-#include "graph/components.hpp"
-#include "methods/dendrogram/dendrogram.hpp"
+#include "methods/count/exact_count.hpp"
+#include "methods/count/strays.hpp"
 #include "methods/map_starts.hpp"
-#include "methods/resolution/exact_count.hpp"
 #include "methods/resolution/fitted_resolution.hpp"
 #include "optimiser/bounds/min_size.hpp"
 #include "optimiser/ensemble/ensemble.hpp"
@@ -20,8 +19,7 @@ ScoredGraph buildGraphFor(EdgeList edges, const Options& options, const Workers&
 Clustering::Clustering(const ScoredGraph& scored, const Options& options)
     : scored_(scored), options_(options), start_(constrainedStart(scored.graph, options)) {
   if constexpr (kCoreHas<feature::ManyRuns>) {
-    if (!options.count) return;
-    checkCount(*options.count, connectedParts(scored.graph).count, scored.graph.nodeCount());
+    if (options.count) Strays(scored.graph, options).checkCount();
   }
 }
 
@@ -45,12 +43,12 @@ Found Clustering::search(Search& search) const {
       return {minimiseCodelength(search, searched(), start_.communities, options_.ensemble),
               resolution};
     }
-    if (!options_.count && !options_.fitsResolution) {
+    if (options_.count) return findExactCount(search, searched(), start_.communities, options_);
+    if (!options_.fitsResolution) {
       return {runEnsemble(search, searched(), start_.communities, options_.ensemble), resolution};
     }
     ResolutionTrials trials(search, searched(), start_.communities, options_);
-    return options_.count ? findExactCount(trials, static_cast<CommunityId>(*options_.count))
-                          : fitResolution(trials);
+    return fitResolution(trials);
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "graph/aggregation.hpp"
 #include "methods/clustering.hpp"
+#include "methods/count/strays.hpp"
 #include "methods/keep_labels.hpp"
 
 namespace communities {
@@ -37,6 +38,13 @@ double modularityOf(const ScoredGraph& scored, const Solution& solution) {
                          communityWeights(*scored.given, found.groupOf, found.count));
 }
 
+[[maybe_unused]] void labelStraysLast(Result& result, const Strays& strays,
+                                      const Options& options) {
+  result.membership = strays.putLast({std::move(result.membership), result.count}).groupOf;
+  result.sizes = groupSizes(result.membership, result.count);
+  if (options.keepLabels) keepLabels(result, strays.keepable(options.initial), {});
+}
+
 }  // namespace
 
 [[gnu::noinline]] Result findCommunities(EdgeList edges, const Options& options, Monitor& monitor) {
@@ -57,7 +65,11 @@ double modularityOf(const ScoredGraph& scored, const Solution& solution) {
   result.stats = found.stats;
   result.converged = found.outcome.converged && !monitor.cutShort();
   result.undersized = countSmall(best, options.bounds);
-  if (options.keepLabels) keepLabels(result, options.initial, options.fixed);
+  if (!kCoreHas<feature::ManyRuns> || !options.setsStraysAside) {
+    if (options.keepLabels) keepLabels(result, options.initial, options.fixed);
+  } else if constexpr (kCoreHas<feature::ManyRuns>) {
+    labelStraysLast(result, Strays(scored.graph, options), options);
+  }
   if (options.levels) {
     const AnyObjective objective =
         result.resolution

@@ -19,6 +19,7 @@ struct Options {
   bool fitsResolution = false;  ///< For modularity, in the place of a resolution.
   /// Exactly so many communities. Not beside a resolution, fixed nodes or size bounds.
   std::optional<double> count;
+  bool setsStraysAside = false;  ///< Beside `count`.
   std::uint64_t seed = 0;
   std::optional<std::uint32_t> iterations;
   Moves moves = Moves::Best;

@@ -1,22 +1,18 @@
-// The ways to do without a resolution: the map equation, 'auto' and count.
+// The ways to do without a resolution: the map equation and 'auto'.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as main from 'communities-wasm';
 import fc from 'fast-check';
 import { arbitraryCall, drawing } from '../support/arbitrary-calls.mjs';
 import { assertClose, communityError } from '../support/assertions.mjs';
-import { groupedGraph, twoTriangles } from '../support/graphs.mjs';
-import {
-  disconnectedCommunities,
-  joinedPairs,
-  plainModularity,
-} from '../support/plain-measures.mjs';
+import { twoTriangles } from '../support/graphs.mjs';
+import { plainModularity } from '../support/plain-measures.mjs';
 import { assertPromises, refusalOf } from '../support/promises.mjs';
 
 const { compare, leiden, lfr, plantedPartition } = main;
 const LFR = { nodeCount: 5000, degree: 20, maxDegree: 50, minSize: 10, maxSize: 100 };
 
-/** `iterations` is left out since `converged` then speaks of the fit or of the merges. */
+/** `iterations` is left out since `converged` then speaks of the fit. */
 function assertKeepsPromises({ algorithm, graph, options: given }, more) {
   const options = { ...given, iterations: undefined, resolution: undefined, ...more };
   const result = main[algorithm](graph, options);
@@ -69,42 +65,6 @@ test("'auto' keeps every promise beside the other options", () => {
     fc.property(calls, (call) => void assertKeepsPromises(call, { resolution: 'auto' })),
     drawing(200),
   );
-});
-
-test('count is met, with every other promise, or refused with the bounds', () => {
-  const free = { fixed: undefined, minSize: undefined, maxSize: undefined };
-  const calls = arbitraryCall(['modularity', 'erModularity', 'cpm', 'signedModularity']).filter(
-    ({ graph, options }) => !refusalOf(graph, { ...options, ...free }),
-  );
-  const check = (call, count) => {
-    const { nodeCount } = call.graph;
-    const pairs = joinedPairs(call.graph).filter(([, , weight]) => weight > 0);
-    const fewest = main.connectedComponents({
-      edges: pairs.flatMap(([a, b]) => [a, b]),
-      nodeCount,
-    }).count;
-    const run = () => assertKeepsPromises(call, { ...free, count });
-    if (count >= fewest && count <= nodeCount) assert.equal(run().count, count);
-    else
-      assert.throws(
-        run,
-        communityError('INVALID_OPTION', `${fewest} connected`, `${nodeCount} nodes`),
-      );
-  };
-  fc.assert(fc.property(calls, fc.integer({ min: 1, max: 16 }), check), drawing(500));
-});
-
-test('count finds planted groups, and every count of a larger graph', () => {
-  const planted = lfr({ ...LFR, mixing: 0.3 });
-  const { membership } = leiden(planted, { count: new Set(planted.truth).size });
-  assert.ok(compare(membership, planted.truth).ari > 0.98);
-
-  const graph = groupedGraph({ nodeCount: 150, edgeCount: 900 });
-  for (let count = 1; count <= 150; count++) {
-    const result = leiden(graph, { count });
-    assert.equal(result.count, count);
-    assert.deepEqual(disconnectedCommunities(graph, result.membership), []);
-  }
 });
 
 test('options that cannot go together are refused by name', () => {

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "graph/components.hpp"
+#include "methods/count/strays.hpp"
 
 namespace communities {
 namespace {
@@ -49,6 +50,7 @@ Grouping carryOver(ScoredGraph& scored, const Options& options, const Inheritanc
   const ObjectiveKind kind = options.objective.kind;
   Options warm = options;
   warm.count.reset();
+  warm.setsStraysAside = false;
   warm.fitsResolution = false;
   if (hasResolution(kind)) scored.objective = makeObjective(kind, graph.totals, fresh.resolution);
 
@@ -63,7 +65,7 @@ Grouping carryOver(ScoredGraph& scored, const Options& options, const Inheritanc
   };
   const Solution& best = fresh.outcome.best;
   const auto suffices = [&](const Solution& solution, double tolerance) {
-    if (options.count && solution.communities.count != *options.count) return false;
+    if (options.count && !Strays(graph, options).areMetBy(solution.communities)) return false;
     return tolerance == kInfinity ||
            (solution.quality >= best.quality - tolerance * scaleOf(kind, best.quality) &&
             countSmall(solution, options.bounds) <= countSmall(best, options.bounds));

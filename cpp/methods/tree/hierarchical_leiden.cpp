@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "graph/subgraphs.hpp"
+#include "methods/count/strays.hpp"
 #include "methods/tree/carry_over.hpp"
 #include "support/tasks.hpp"
 
@@ -45,6 +46,7 @@ class TreeBuilder {
     if (options_.objective.kind == ObjectiveKind::Cpm) options_.objective.resolution = resolution;
     options_.initial = {};
     options_.count.reset();
+    options_.setsStraysAside = false;
     return branches;
   }
 
@@ -97,6 +99,8 @@ class TreeBuilder {
                                           monitor, workers)
                               : std::move(fresh.outcome.best.communities);
     branch.parts = numberBySize(std::move(parts.groupOf));
+    if (options_.setsStraysAside)
+      branch.parts = Strays(scored.graph, options_).putLast(branch.parts);
     return resolution;
   }
 
@@ -129,7 +133,8 @@ class TreeBuilder {
   void addParts(const Branch& branch, std::vector<Branch>& next) {
     const Members parts = listMembers(branch.parts);
     const CommunityId first = tree_.parent.size();
-    Members large{{0}, parts.nodes};
+    Members large{{0}, {}};
+    const std::size_t firstBranch = next.size();
     for (CommunityId part = 0; part < branch.parts.count; ++part) {
       const Membership nodes = expand(parts.of(part), branch.nodes);
       tree_.parent.push_back(branch.cluster);
@@ -137,14 +142,14 @@ class TreeBuilder {
       tree_.size.push_back(nodes.size());
       for (const NodeId node : nodes) tree_.memberships.back()[node] = first + part;
       if (earlier_ != nullptr) likenesses_.push_back(earlier_->likenessOf(nodes));
-      // Parts come by falling size, so the large ones are the first.
-      if (nodes.size() > splitAbove_) large.offsets.push_back(parts.offsets[part + 1]);
+      if (nodes.size() <= splitAbove_) continue;
+      large.nodes.insert(large.nodes.end(), parts.of(part).begin(), parts.of(part).end());
+      large.offsets.push_back(large.nodes.size());
+      next.push_back({first + part, nodes});
     }
-    CommunityId part = 0;
-    for (EdgeList& edges : inducedGraphs(branch.edges, large)) {
-      next.push_back({first + part, expand(parts.of(part), branch.nodes), std::move(edges)});
-      ++part;
-    }
+    std::size_t place = firstBranch;
+    for (EdgeList& edges : inducedGraphs(branch.edges, large))
+      next[place++].edges = std::move(edges);
   }
 
   Options options_;

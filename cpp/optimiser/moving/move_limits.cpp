@@ -6,7 +6,9 @@ MoveLimits::MoveLimits(const NodeWeights& nodes, MembershipView communityOf,
                        const SizeBounds& bounds, SmallCommunities small)
     : nodes_(nodes),
       bounds_(bounds),
-      small_(bounds.hasMinimum() ? small : SmallCommunities::Allow) {
+      small_(bounds.hasMinimum() || small == SmallCommunities::KeepCount
+                 ? small
+                 : SmallCommunities::Allow) {
   if (!bounds.hasMaximum() && nodes.pins.empty() && small_ == SmallCommunities::Allow) return;
   NodeWeights communities = sumByGroup(nodes, communityOf, nodes.count());
   sizes_ = std::move(communities.size);
@@ -22,6 +24,8 @@ bool MoveLimits::mayLeave(NodeId node, CommunityId community, bool alone) const 
       return alone && isSmall;
     case SmallCommunities::Dissolve:
       return isSmall;
+    case SmallCommunities::KeepCount:
+      return !alone;
     case SmallCommunities::Allow:
       break;
   }

@@ -10,9 +10,10 @@ namespace communities {
 /// What a moving phase does about communities below the minimum size.
 enum class SmallCommunities {
   Allow,
-  Prevent,   ///< No move makes one.
-  Merge,     ///< Only a node that is one by itself moves, and it must, whatever the loss.
-  Dissolve,  ///< Only their nodes move, and they must, into communities that are large enough.
+  Prevent,    ///< No move makes one.
+  Merge,      ///< Only a node that is one by itself moves, and it must, whatever the loss.
+  Dissolve,   ///< Only their nodes move, and they must, into communities that are large enough.
+  KeepCount,  ///< Whatever the sizes, no move makes or empties a community.
 };
 
 /// Says which moves the size bounds and the fixed nodes permit.
