@@ -130,6 +130,7 @@ Options readOptions(const val& options) {
   if constexpr (kCoreHas<feature::ManyRuns>) {
     read.fitsResolution = options["fitsResolution"].isTrue();
     read.count = readNumber(options, "count");
+    read.setsStraysAside = options["strays"].strictlyEquals(val("aside"));
     read.ensemble = readCount(options, "ensemble").value_or(read.ensemble);
   }
   return read;

@@ -26,6 +26,14 @@ test('it reads a file, gzip and standard input', async () => {
   }
 });
 
+test('a count that stray pairs would use up names the flag that sets them aside', async () => {
+  const { source, target } = library.ringOfCliques({ cliques: 4, size: 5 });
+  const lines = Array.from(source, (node, edge) => `n${node} n${target[edge]}`);
+  save('strays.txt', [...lines, 'a b', 'c d'].join('\n'));
+  await assertFails('strays.txt -k 2', 2, /--count is 2.* With --strays aside/);
+  assert.match(await output('strays.txt -k 2 --strays aside'), /2 communities and 2 strays/);
+});
+
 test('algorithms and options give what the library gives', async () => {
   const cpm = { objective: 'cpm', resolution: 0.9, maxSize: 2, seed: 3, levels: true };
   for (const [args, result] of [

@@ -100,7 +100,7 @@ function assertKeptLabels({ graph, options }, { membership, count, sizes }) {
   }
 }
 
-function assertScored({ graph, options }, { membership, quality }) {
+export function assertScored({ graph, options }, { membership, quality }) {
   const expected = plainObjective(graph, membership, options);
   assertClose(quality, expected, qualityNoise(graph, options), 'quality');
 }
@@ -110,7 +110,7 @@ export function assertModularity(graph, { membership, modularity }) {
   else assertClose(modularity, plainModularity(graph, membership), 1e-9, 'modularity');
 }
 
-function assertLevels(call, { levels, membership, count, quality }) {
+export function assertLevels(call, { levels, membership, count, quality }) {
   assert.deepEqual(levels.at(-1), { membership, count, quality });
   for (const [i, level] of levels.entries()) {
     assertScored(call, level);
@@ -135,7 +135,7 @@ export function assertPromises(call, result) {
     assert.equal(result.stats.converged, true);
 }
 
-function* allPartitions(nodeCount, labels = [], used = 0) {
+export function* allPartitions(nodeCount, labels = [], used = 0) {
   if (labels.length === nodeCount) yield labels;
   for (let label = 0; labels.length < nodeCount && label <= used; label++) {
     yield* allPartitions(nodeCount, [...labels, label], Math.max(used, label + 1));

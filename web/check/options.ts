@@ -59,7 +59,7 @@ const OWNERS = new Map([
   ['threads', "createWorker of 'communities-wasm/threads'"],
 ]);
 /** Options of `leiden` that some other methods cannot honour. */
-const CONSTRAINTS = /^(?:count|initial|fixed|keepLabels|levels|m(?:in|ax)Size|timeLimit)$/;
+const CONSTRAINTS = /^(?:count|strays|initial|fixed|keepLabels|levels|m(?:in|ax)Size|timeLimit)$/;
 /** What other libraries call an option. */
 const ALIASES: [pattern: RegExp, ours: string, difference: string][] = [
   [/^k$/, 'count', ''],

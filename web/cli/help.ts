@@ -29,6 +29,7 @@ Examples:
   communities-wasm edges.csv
   communities-wasm edges.csv --resolution 2 --out communities.csv
   communities-wasm edges.csv --count 2 --stability
+  communities-wasm edges.csv --count 5 --strays aside
   communities-wasm network.gml --objective cpm --resolution 0.05 --json
   communities-wasm edges.txt.gz --algorithm louvain --threads 4
   cat edges.txt | communities-wasm --directed --out -

@@ -31,6 +31,7 @@ function accepts(rule: Rule, value: unknown): boolean {
 type Lacked = Exclude<keyof LeidenOptions, keyof typeof LITE_OPTIONS>;
 const LACKED: Record<Lacked, 0> = {
   count: 0,
+  strays: 0,
   ensemble: 0,
   minSize: 0,
   maxSize: 0,

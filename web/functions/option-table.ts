@@ -88,6 +88,8 @@ export const OPTIONS = {
       throw doesNotApply('count', `to the objective ${show(objective)}, which has no resolution`);
     },
   },
+  /** aside keeps small components out of --count */
+  strays: { type: ['count', 'aside'], methods: STARTED, idle: 'count', needs: 'count' },
   /** whole runs, or Infinity (default: by their gain) */
   iterations: { ...LITE_OPTIONS.iterations, methods: SEARCHES },
   /** combine this many runs into a better one; Infinity goes on until --time-limit (1) */

@@ -62,8 +62,14 @@ export interface LouvainOptions extends SearchOptions {
    * `'auto'` fits it to the graph, and `stats.converged` then says whether the fit settled.
    */
   resolution?: number | 'auto';
-  /** Exactly this many communities. The resolution is searched for, and so must not be given. */
+  /** Exactly this many communities. The resolution is chosen for it, and so must not be given. */
   count?: number;
+  /**
+   * Beside `count`. By default every connected component needs a community of the count. With
+   * `'aside'`, a component with less than 1 / (4 `count`) of the strength is a community of its own
+   * that does not count, and has a label from `count` on.
+   */
+  strays?: 'count' | 'aside';
   /** Also return the hierarchy of partitions. */
   levels?: boolean;
   /** The partition to start from: one whole number a node, -1 for a new node. */

@@ -56,7 +56,7 @@ export interface Stability {
 /** The options of a search without a start, size bounds or a count. */
 export type FreeOptions = Omit<
   LeidenOptions,
-  'initial' | 'fixed' | 'keepLabels' | 'levels' | 'count' | 'minSize' | 'maxSize'
+  'initial' | 'fixed' | 'keepLabels' | 'levels' | 'count' | 'strays' | 'minSize' | 'maxSize'
 >;
 
 /** Communities that may overlap. Community 0 is the largest. */

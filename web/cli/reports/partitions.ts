@@ -49,8 +49,9 @@ function figuresOf(
   const { objective = 'modularity' } = settings;
   const resolution = found === undefined ? settings.resolution : Number(found.toPrecision(4));
   const isRescaled = objective === 'modularity' && (resolution ?? 1) !== 1;
+  const strays = settings.strays === 'aside' ? result.count - Number(settings.count) : 0;
   const figures = [
-    communities(result.count),
+    communities(result.count - strays) + (strays ? ` and ${counted(strays, 'stray')}` : ''),
     `modularity ${rounded(result.modularity)}${isRescaled ? ' at resolution 1' : ''}`,
   ];
   if (objective !== 'modularity' || isRescaled) {
