@@ -180,6 +180,19 @@ export interface Core {
     options: CoreControl & { seed?: number; moves?: CoreMoves },
   ): CoreResult | CoreFailure;
 
+  /** The objective has a resolution. `sweeps` is below 2^32. */
+  simulatedAnnealing(
+    graph: CoreGraph,
+    options: CoreControl & { objective?: CoreObjective } & Partial<
+        Record<'count' | 'resolution' | 'sweeps' | 'seed' | 'timeLimit', number>
+      >,
+  ): CoreResult | CoreFailure;
+
+  leadingEigenvector(
+    graph: CoreGraph,
+    options: CoreControl & { count?: number },
+  ): CoreResult | CoreFailure;
+
   /** `membership` holds one safe integer a node. */
   quality(
     graph: CoreGraph,

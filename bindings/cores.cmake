@@ -22,7 +22,7 @@ set(FULL_CORE
   FEATURES ${ALL_FEATURES}
   SOURCES ${FULL_SOURCES}
   BINDINGS
-    betweenness community_views comparison dendrograms find_communities generators
+    betweenness community_views comparison dendrograms few_groups find_communities generators
     label_propagation layers many_runs parts profile quality unwinding
   FLAGS ${EXCEPTION_FLAGS})
 

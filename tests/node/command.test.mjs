@@ -43,6 +43,11 @@ test('algorithms and options give what the library gives', async () => {
     ['--directed --iterations Infinity', library.leiden({ ...graph, directed: true })],
     ['-a fast-greedy --balanced', library.fastGreedy(graph, { balanced: true })],
     ['-a walktrap --steps 2 -k 4', library.walktrap(graph, { steps: 2, count: 4 })],
+    [
+      '-a simulated-annealing -k 3 --sweeps 9 -r 4 -s 2',
+      library.simulatedAnnealing(graph, { count: 3, sweeps: 9, resolution: 4, seed: 2 }),
+    ],
+    ['-a leading-eigenvector -k 2', library.leadingEigenvector(graph, { count: 2 })],
     ['--objective map-equation', library.leiden(graph, { objective: 'mapEquation' })],
     ['--ensemble Infinity --time-limit 200', library.leiden(graph)],
     ['--threads 2', library.leiden(graph)],

@@ -30,7 +30,7 @@ export function callChecker(
       rules,
     );
     const { onProgress, signal, transfer, ...options } = checked;
-    checkConflicts(offer.options, options, rules);
+    checkConflicts(offer.options, options, rules, name);
     const request = operation.prepare(args, options, transfer ?? false);
     return { request, onProgress, signal, transfer };
   };

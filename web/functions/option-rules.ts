@@ -27,7 +27,7 @@ export interface OptionRow {
   needs?: string;
   excludes?: readonly string[];
   /** Throws for any other conflict with the options beside it. */
-  check?: (options: Partial<Record<string, unknown>>) => void;
+  check?: (options: Partial<Record<string, unknown>>, method: string) => void;
 }
 
 export type RuleTable = Record<string, Rule>;
@@ -56,13 +56,14 @@ export function checkConflicts(
   rows: OptionRows,
   options: Record<string, unknown>,
   rules: RuleTable,
+  method: string,
 ): void {
   const isSet = (name: string): boolean =>
     options[name] !== undefined && options[name] !== rows[name].idle;
   for (const name of Object.keys(options).filter(isSet)) {
     const { needs, excludes, check } = rows[name];
     if (needs && needs in rules && !isSet(needs)) throw doesNotApply(name, `without ${needs}`);
-    check?.(options);
+    check?.(options, method);
     const rival = excludes?.find(isSet);
     if (rival) throw doesNotApply(name, `beside the option ${rival}`);
   }

@@ -21,6 +21,7 @@ const ON_LEIDEN = ['overlappingLeiden', 'resolutionProfile', ...LAYERED] as cons
 const SEARCHES = [...STARTED, ...ON_LEIDEN] as const;
 const BOUNDED = [...STARTED, 'resolutionProfile'] as const;
 const DENDROGRAMS = ['fastGreedy', 'walktrap', 'girvanNewman'] as const;
+const FEW_GROUPS = ['simulatedAnnealing', 'leadingEigenvector'] as const;
 
 /** Long before this, a walk has forgotten where it started. */
 const MOST_STEPS = 100;
@@ -47,9 +48,10 @@ export const OPTIONS = {
   /** what to maximise */
   objective: {
     ...LITE_OPTIONS.objective,
-    methods: [...SEARCHES, 'quality'],
+    methods: [...SEARCHES, 'simulatedAnnealing', 'quality'],
     except: {
       quality: oneOf(SCORES),
+      simulatedAnnealing: oneOf(['modularity', 'signedModularity', 'erModularity', 'cpm']),
       resolutionProfile: oneOf(['modularity', 'erModularity', 'cpm']),
       leidenMultiplex: modularityOrCpm,
       leidenTemporal: modularityOrCpm,
@@ -58,9 +60,10 @@ export const OPTIONS = {
   /** higher gives smaller communities; auto fits it (1; cpm requires it) */
   resolution: {
     ...LITE_OPTIONS.resolution,
-    methods: [...STARTED, ...LAYERED, 'overlappingLeiden', 'quality'],
+    methods: [...STARTED, ...LAYERED, 'overlappingLeiden', 'simulatedAnnealing', 'quality'],
     except: {
       quality: finiteFromZero,
+      simulatedAnnealing: finiteFromZero,
       leidenMultiplex: resolutionByLayer,
       leidenTemporal: resolutionByLayer,
     },
@@ -74,18 +77,21 @@ export const OPTIONS = {
     },
   },
   /** the same seed gives the same result (0) */
-  seed: { ...LITE_OPTIONS.seed, methods: [...SEARCHES, 'labelPropagation'] },
-  /** exactly this many communities */
+  seed: { ...LITE_OPTIONS.seed, methods: [...SEARCHES, 'labelPropagation', 'simulatedAnnealing'] },
+  /** exactly this many communities; for simulated-annealing and leading-eigenvector, at most */
   count: {
     type: 'number',
     rule: wholeNumber(1),
-    methods: [...STARTED, ...DENDROGRAMS],
-    excludes: ['resolution', 'fixed', 'minSize', 'maxSize'],
-    check({ objective, ensemble }) {
+    methods: [...STARTED, ...DENDROGRAMS, ...FEW_GROUPS],
+    excludes: ['fixed', 'minSize', 'maxSize'],
+    check({ objective, ensemble, resolution }, method) {
       if (ensemble === Infinity)
         throw doesNotApply('count', 'beside the option ensemble: Infinity');
-      if (hasResolution(objective)) return;
-      throw doesNotApply('count', `to the objective ${show(objective)}, which has no resolution`);
+      if (!hasResolution(objective))
+        throw doesNotApply('count', `to the objective ${show(objective)}, which has no resolution`);
+      // Annealing takes its count as a bound, and so needs no resolution of its own to meet it.
+      if (resolution !== undefined && method !== 'simulatedAnnealing')
+        throw doesNotApply('count', 'beside the option resolution');
     },
   },
   /** aside keeps small components out of --count */
@@ -105,7 +111,10 @@ export const OPTIONS = {
     },
   },
   /** milliseconds after which to take the best so far */
-  timeLimit: { ...LITE_OPTIONS.timeLimit, methods: [...PLAIN, 'hierarchicalLeiden', ...ON_LEIDEN] },
+  timeLimit: {
+    ...LITE_OPTIONS.timeLimit,
+    methods: [...PLAIN, 'hierarchicalLeiden', ...ON_LEIDEN, 'simulatedAnnealing'],
+  },
   /** the least size of a community */
   minSize: { type: 'number', methods: BOUNDED, idle: 0 },
   /** the greatest size of a community */
@@ -178,6 +187,12 @@ export const OPTIONS = {
     rule: wholeNumber(1, MOST_STEPS),
     methods: ['walktrap'],
   },
+  /** how often each node draws its label in simulated-annealing (300) */
+  sweeps: {
+    type: 'number',
+    rule: aRunCount,
+    methods: ['simulatedAnnealing'],
+  },
   /** how many other runs, for --stability (16) */
   runs: {
     type: 'number',
@@ -196,7 +211,7 @@ export const OPTIONS = {
   },
   onProgress: {
     ...LITE_OPTIONS.onProgress,
-    methods: [...SEARCHES, ...DENDROGRAMS, 'labelPropagation', 'edgeBetweenness'],
+    methods: [...SEARCHES, ...DENDROGRAMS, ...FEW_GROUPS, 'labelPropagation', 'edgeBetweenness'],
   },
 } as const satisfies Record<string, OptionRow>;
 

@@ -5,6 +5,7 @@ import { edgeBetweenness } from './betweenness.js';
 import { aggregate, describeCommunities } from './community-views.js';
 import { compare } from './compare.js';
 import { cutDendrogram, fastGreedy, girvanNewman, walktrap } from './dendrograms.js';
+import { leadingEigenvector, simulatedAnnealing } from './few-groups.js';
 import { lfr, plantedPartition, ringOfCliques } from './generators.js';
 import { labelPropagation } from './label-propagation.js';
 import { leidenMultiplex, leidenTemporal } from './layers.js';
@@ -47,6 +48,24 @@ export const FUNCTIONS = {
    * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
    */
   labelPropagation: { operation: labelPropagation, isAlgorithm: true },
+
+  /**
+   * Finds communities by a heat bath that cools slowly (Reichardt and Bornholdt, 2006). It takes dozens
+   * of times as long as `leiden`, and finds large, weak groups that `leiden` misses. There are at most
+   * `count` communities, which need not be connected.
+   *
+   * @throws {CommunityError} If the graph or an option is invalid, or memory runs out.
+   */
+  simulatedAnnealing: { operation: simulatedAnnealing, isAlgorithm: true },
+
+  /**
+   * Cuts the graph in two along the leading eigenvector of its modularity matrix, and then each part,
+   * while that raises modularity and up to `count` communities (Newman, 2006). They need not be
+   * connected. A directed graph gets directed modularity.
+   *
+   * @throws {CommunityError} `INVALID_GRAPH` for negative weights.
+   */
+  leadingEigenvector: { operation: leadingEigenvector, isAlgorithm: true },
 
   /**
    * Merges the two neighbouring clusters that raise modularity most, again and again (Clauset, Newman

@@ -1,4 +1,4 @@
-// What label propagation and the comparison of partitions take and return.
+// What the methods beside Leiden and Louvain, and the comparison of partitions, take and return.
 import type { LouvainOptions, Moves } from './options.js';
 
 export interface LabelPropagationOptions extends Pick<LouvainOptions, 'seed' | 'onProgress'> {
@@ -7,6 +7,24 @@ export interface LabelPropagationOptions extends Pick<LouvainOptions, 'seed' | '
    * a drawn neighbour's label unless it weighs less than the node's own.
    */
   moves?: Moves;
+}
+
+export interface SimulatedAnnealingOptions extends Pick<LouvainOptions, 'seed' | 'onProgress'> {
+  /** The most communities. Without it, there are as many as score best. */
+  count?: number;
+  /** What to maximise; `'modularity'` by default. */
+  objective?: 'modularity' | 'signedModularity' | 'erModularity' | 'cpm';
+  /** From 0; higher gives smaller communities. 1 by default, but `'cpm'` requires it. */
+  resolution?: number;
+  /** How often each node draws its label: 300 by default, and 150 below 200 nodes. */
+  sweeps?: number;
+  /** Milliseconds. Sweeps are left out as needed for the cooling to end in time. */
+  timeLimit?: number;
+}
+
+export interface LeadingEigenvectorOptions extends Pick<LouvainOptions, 'onProgress'> {
+  /** The most communities. Without it, cuts go on while they raise modularity. */
+  count?: number;
 }
 
 /** How alike two partitions are. */

@@ -25,6 +25,7 @@ export const OPTION_HELP = {
   previous: "update this tree, as --out wrote it to a .json file",
   balanced: "fast-greedy favours merges of like sizes",
   steps: "the length of walktrap's walks (4)",
+  sweeps: "how often each node draws its label in simulated-annealing (300)",
   runs: "how many other runs, for --stability (16)",
   layerWeight: "a weight for each layer, as in 1,1,-1",
   coupling: "how firmly a node keeps its community over time (1)",

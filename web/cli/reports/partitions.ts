@@ -82,7 +82,8 @@ export function partitionReport(
   stability?: Stability,
 ): Report {
   const { resolution, count } = args.settings;
-  const found = resolution === 'auto' || count ? result.resolution : undefined;
+  const isFound = resolution === 'auto' || (count && args.algorithm !== 'simulatedAnnealing');
+  const found = isFound ? result.resolution : undefined;
   const more: Record<string, string> = found === undefined ? {} : { resolution: String(found) };
   return {
     ...writersOf(graph, result),

@@ -18,6 +18,10 @@ export const overlappingLeiden = /* @__PURE__ */ offered('overlappingLeiden');
 
 export const labelPropagation = /* @__PURE__ */ offered('labelPropagation');
 
+export const simulatedAnnealing = /* @__PURE__ */ offered('simulatedAnnealing');
+
+export const leadingEigenvector = /* @__PURE__ */ offered('leadingEigenvector');
+
 export const fastGreedy = /* @__PURE__ */ offered('fastGreedy');
 
 export const walktrap = /* @__PURE__ */ offered('walktrap');

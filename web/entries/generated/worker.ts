@@ -63,6 +63,24 @@ export const overlappingLeiden = /* @__PURE__ */ offered('overlappingLeiden');
 export const labelPropagation = /* @__PURE__ */ offered('labelPropagation');
 
 /**
+ * Finds communities by a heat bath that cools slowly (Reichardt and Bornholdt, 2006). It takes dozens
+ * of times as long as `leiden`, and finds large, weak groups that `leiden` misses. There are at most
+ * `count` communities, which need not be connected.
+ *
+ * It runs in a worker, after the calls that were made before it.
+ */
+export const simulatedAnnealing = /* @__PURE__ */ offered('simulatedAnnealing');
+
+/**
+ * Cuts the graph in two along the leading eigenvector of its modularity matrix, and then each part,
+ * while that raises modularity and up to `count` communities (Newman, 2006). They need not be
+ * connected. A directed graph gets directed modularity.
+ *
+ * It runs in a worker, after the calls that were made before it.
+ */
+export const leadingEigenvector = /* @__PURE__ */ offered('leadingEigenvector');
+
+/**
  * Merges the two neighbouring clusters that raise modularity most, again and again (Clauset, Newman
  * and Moore, 2004). Returns the cut of highest modularity, or the one with `count` communities, and
  * the whole dendrogram. A directed graph gets directed modularity.
