@@ -1,6 +1,7 @@
 // The native core as a filter, so that tests can compare it with the wasm build:
-//   cluster_edges leiden|louvain|live SEED [--directed] < "source target [weight]" lines
-// "live" starts from the first half of the edges, and slides that window over the rest.
+//   cluster_edges METHOD SEED [--directed] < "source target [weight]" lines
+// METHOD is leiden, louvain, count, simulatedAnnealing, leadingEigenvector or live. "count" asks
+// for 5. "live" starts from the first half of the edges, and slides that window over the rest.
 #include <algorithm>
 #include <iostream>
 #include <sstream>
@@ -10,6 +11,8 @@
 #include "live/live_graph.hpp"
 #include "live/snapshot.hpp"
 #include "methods/find_communities.hpp"
+#include "methods/simulated_annealing.hpp"
+#include "methods/spectral/leading_eigenvector.hpp"
 
 using namespace communities;
 
@@ -58,18 +61,29 @@ Result slideWindow(const EdgeList& edges, const Options& options) {
   return live::resultOf(graph.state());
 }
 
+Result runMethod(const std::string& method, EdgeList edges, Options options) {
+  Monitor monitor;
+  if (method == "live") return slideWindow(edges, options);
+  if (method == "leadingEigenvector") return leadingEigenvector(std::move(edges), {}, monitor);
+  if (method == "simulatedAnnealing") {
+    return simulatedAnnealing(std::move(edges), options, 30, monitor);
+  }
+  if (method == "louvain") options.algorithm = Algorithm::Louvain;
+  if (method == "count") {
+    options.count = 5;
+    options.setsStraysAside = true;
+  }
+  return findCommunities(std::move(edges), options, monitor);
+}
+
 }  // namespace
 
 int main(int argc, char** argv) try {
   const std::vector<std::string> arguments(argv + 1, argv + argc);
   Options options;
-  options.algorithm = arguments.at(0) == "louvain" ? Algorithm::Louvain : Algorithm::Leiden;
   options.seed = std::stoll(arguments.at(1));
-  Monitor monitor;
-  EdgeList edges = readEdges(std::cin, arguments.back() == "--directed");
-  const Result result = arguments[0] == "live"
-                            ? slideWindow(edges, options)
-                            : findCommunities(std::move(edges), options, monitor);
+  const Result result =
+      runMethod(arguments[0], readEdges(std::cin, arguments.back() == "--directed"), options);
   for (const CommunityId label : result.membership) std::cout << label << '\n';
   return 0;
 } catch (const std::exception& error) {

@@ -21,6 +21,12 @@ const weighed = (graph, weightAt) => ({
 const uneven = (graph) => weighed(graph, (i) => 1 + ((i * 0.618034) % 1));
 const signed = (graph) => weighed(graph, (i) => (i % 7 < 2 ? -1 : 1));
 const directed = (graph) => ({ ...graph, directed: true });
+/** It makes strays of all other components. */
+const withHeavyLoop = ({ source, target }) => ({
+  source: [...source, 0],
+  target: [...target, 0],
+  weight: [...source.map(() => 1), source.length],
+});
 const singletons = ({ nodeCount }) => new Uint32Array(nodeCount).map((_, node) => node);
 
 function layersOf({ source, target, nodeCount }, edgesEach) {
@@ -71,6 +77,28 @@ const METHODS = {
     const count = main.connectedComponents(graph).count + 4;
     return main.leiden(graph, { count, ...control });
   }),
+  // Baths are for graphs from 200 nodes, which of the dense shapes only the larger is.
+  'a count with strays': {
+    size: 1000,
+    mayUse: 20_000,
+    ...leiden({ count: 3, strays: 'aside', objective: 'cpm' }, withHeavyLoop),
+  },
+  simulatedAnnealing: {
+    size: 1000,
+    ...stopping((graph, control) => main.simulatedAnnealing(graph, { sweeps: 20, ...control })),
+  },
+  'simulatedAnnealing with signs and a count': {
+    size: 1000,
+    ...stopping((graph, control) => {
+      const options = { objective: 'signedModularity', count: 3, sweeps: 20 };
+      return main.simulatedAnnealing(signed(graph), { ...options, ...control });
+    }),
+  },
+  leadingEigenvector: { size: 1000, run: main.leadingEigenvector },
+  'leadingEigenvector with weights and a count': {
+    size: 1000,
+    run: (graph, control) => main.leadingEigenvector(uneven(graph), { count: 4, ...control }),
+  },
   louvain: stopping(main.louvain),
   hierarchicalLeiden: stopping(main.hierarchicalLeiden),
   overlappingLeiden: stopping(main.overlappingLeiden),

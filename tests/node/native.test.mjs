@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { leiden, louvain } from 'communities-wasm';
+import { leadingEigenvector, leiden, louvain, simulatedAnnealing } from 'communities-wasm';
 import { createLive } from 'communities-wasm/live';
 import { groupedGraph, shuffleEdges } from '../support/graphs.mjs';
 import { root } from '../support/processes.mjs';
@@ -20,7 +20,15 @@ function clusterNatively(algorithm, seed, { source, target, weight, directed }) 
   return Uint32Array.from(output.trim().split('\n'), Number);
 }
 
-for (const [name, find] of Object.entries({ leiden, louvain })) {
+const METHODS = {
+  leiden,
+  louvain,
+  count: (graph, options) => leiden(graph, { ...options, count: 5, strays: 'aside' }),
+  simulatedAnnealing: (graph, options) => simulatedAnnealing(graph, { ...options, sweeps: 30 }),
+  leadingEigenvector: (graph) => leadingEigenvector(graph),
+};
+
+for (const [name, find] of Object.entries(METHODS)) {
   test(`${name} gives one membership natively and in wasm`, needsProgram, () => {
     for (const seed of [0, 1, 2, 3]) {
       const kind = { weighted: seed % 2 === 1, directed: seed >= 2 };

@@ -13,6 +13,7 @@ const read = (...path) => readFileSync(join(dataFolder, ...path));
 
 export const loadReference = () => JSON.parse(read('reference.json'));
 export const loadMethods = () => JSON.parse(read('methods.json'));
+export const loadGroups = () => JSON.parse(read('groups.json'));
 /** `{ graph, mean, sd, runs }` of igraph's Leiden, for every graph that has one. */
 export const loadLeidenReferences = () => [
   ...loadReference().modularity.map(({ graph, leiden }) => ({ graph, ...leiden })),

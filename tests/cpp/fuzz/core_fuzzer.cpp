@@ -18,10 +18,11 @@ void require(bool holds, const std::string& promise, const Case& call) {
 namespace {
 
 constexpr std::array kTargets{
-    fuzzPromises,         fuzzConvergence,  fuzzExtremeNumbers, fuzzProfile,
-    fuzzLabelPropagation, fuzzGirvanNewman, fuzzMeasures,       fuzzGenerators,
-    fuzzFoundResolution,  fuzzHierarchy,    fuzzOverlap,        fuzzLayers,
-    fuzzAgglomeration,    fuzzLive};
+    fuzzPromises,          fuzzConvergence,  fuzzExtremeNumbers, fuzzProfile,
+    fuzzLabelPropagation,  fuzzGirvanNewman, fuzzMeasures,       fuzzGenerators,
+    fuzzFoundResolution,   fuzzHierarchy,    fuzzOverlap,        fuzzLayers,
+    fuzzAgglomeration,     fuzzLive,         fuzzStrays,         fuzzAnnealing,
+    fuzzLeadingEigenvector};
 constexpr std::size_t kInputsPerLargeGraph = 500;
 
 /// Threads make coverage, and with it the course of a seeded run, differ from run to run.

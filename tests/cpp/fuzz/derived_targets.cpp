@@ -26,20 +26,6 @@ Case unconstrained(const Case& call) {
   return free;
 }
 
-/// Runs `check` on the call, and sometimes on extreme numbers too, which it may refuse.
-template <class Check>
-void checkBothWays(Bytes& bytes, const Case& call, Check check) {
-  check(call, true);
-  if (!bytes.ConsumeBool()) return;
-  Case extreme = withExtremeNumbers(bytes, call);
-  extreme.options.bounds = call.options.bounds;
-  try {
-    check(extreme, false);
-  } catch (const Error& error) {
-    require(error.code() != ErrorCode::Cancelled, error.what(), extreme);
-  }
-}
-
 bool isShare(double value) { return value >= 0 && value <= 1 + 1e-9; }
 
 /// Every `count`-th edge, from `index` on.

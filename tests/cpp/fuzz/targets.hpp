@@ -6,6 +6,7 @@
 #include <string>
 
 #include "../support/cases.hpp"
+#include "support/error.hpp"
 
 namespace communities::testing {
 
@@ -19,11 +20,28 @@ Case withExtremeNumbers(Bytes& bytes, Case call);
 
 Case withoutStart(Case call);
 
+/// Runs `check` on the call, and sometimes on extreme numbers too, which it may refuse.
+template <class Check>
+void checkBothWays(Bytes& bytes, const Case& call, Check check) {
+  check(call, true);
+  if (!bytes.ConsumeBool()) return;
+  Case extreme = withExtremeNumbers(bytes, call);
+  extreme.options.bounds = call.options.bounds;
+  try {
+    check(extreme, false);
+  } catch (const Error& error) {
+    require(error.code() != ErrorCode::Cancelled, error.what(), extreme);
+  }
+}
+
 void fuzzPromises(Bytes& bytes, const Case& call);
 void fuzzConvergence(Bytes& bytes, const Case& call);
 void fuzzExtremeNumbers(Bytes& bytes, const Case& call);
 void fuzzProfile(Bytes& bytes, const Case& call);
 void fuzzFoundResolution(Bytes& bytes, const Case& call);
+void fuzzStrays(Bytes& bytes, const Case& call);
+void fuzzAnnealing(Bytes& bytes, const Case& call);
+void fuzzLeadingEigenvector(Bytes& bytes, const Case& call);
 void fuzzHierarchy(Bytes& bytes, const Case& call);
 void fuzzOverlap(Bytes& bytes, const Case& call);
 void fuzzLive(Bytes& bytes, const Case& call);
