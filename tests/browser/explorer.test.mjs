@@ -131,6 +131,37 @@ test("the map equation, a fitted resolution and a count give the library's resul
   await assertShows(library.leiden(miserables, { objective: 'mapEquation' }));
 });
 
+test("annealing and the spectral method give the library's results", async () => {
+  await ui.choose('#sample', 'Les Misérables');
+  await ui.choose('#objective', 'surprise');
+  await ui.choose('#algorithm', 'simulatedAnnealing');
+  assert.equal(await ui.value('#objective'), 'modularity');
+  await ui.enter('#resolution', '2');
+  await assertShows(library.simulatedAnnealing(miserables, { resolution: 2 }));
+  await ui.choose('#scale', 'count');
+  await ui.enter('#wanted', '3');
+  await assertShows(library.simulatedAnnealing(miserables, { resolution: 2, count: 3 }));
+  await ui.choose('#algorithm', 'leadingEigenvector');
+  await assertShows(library.leadingEigenvector(miserables, { count: 3 }));
+});
+
+test('a count sets stray pairs aside, in grey', async () => {
+  const { source, target } = library.ringOfCliques({ cliques: 6, size: 8 });
+  const lines = Array.from(source, (node, i) => `n${node} n${target[i]}`);
+  await ui.upload(file('strays.txt', [...lines, 'a b', 'c d', 'e f'].join('\n')));
+  await ui.choose('#scale', 'count');
+  await ui.enter('#wanted', '2');
+  assert.deepEqual(await ui.texts('#count, #strays'), ['2', '3']);
+  const listed = await rows();
+  assert.deepEqual(
+    listed.map(({ size }) => size),
+    [24, 24, 2, 2, 2],
+  );
+  const isGrey = ({ colour }) => new Set(colour.match(/\d+/g)).size === 1;
+  assert.deepEqual(listed.map(isGrey), [false, false, true, true, true]);
+  assert.ok(await findColour(ui.page, listed[2].colour));
+});
+
 test('where runs do not agree, nodes fade and a warning shows', async () => {
   const { source, target } = library.plantedPartition({
     nodeCount: 150,

@@ -1,10 +1,18 @@
-import type { LeidenOptions, Progress, Result, Stability } from 'communities-wasm';
+import type {
+  LeidenOptions,
+  Progress,
+  Result,
+  SimulatedAnnealingOptions,
+  Stability,
+} from 'communities-wasm';
 import {
   fastGreedy,
   girvanNewman,
   labelPropagation,
+  leadingEigenvector,
   leiden,
   louvain,
+  simulatedAnnealing,
   stability,
   walktrap,
 } from 'communities-wasm/worker';
@@ -12,10 +20,10 @@ import type { Job } from './jobs.js';
 import type { Edges } from './networks/network.js';
 import { hasResolution, type Settings } from './settings.js';
 
-function goalOf(settings: Settings): Pick<LeidenOptions, 'objective' | 'resolution' | 'count'> {
+function goalOf(settings: Settings): LeidenOptions {
   const { objective, scale, resolution, count } = settings;
   if (!hasResolution(settings)) return { objective };
-  if (scale === 'count') return { objective, count };
+  if (scale === 'count') return { objective, count, strays: 'aside' };
   return { objective, resolution: scale === 'auto' ? 'auto' : resolution };
 }
 
@@ -25,7 +33,8 @@ const watched = ({ signal, report }: Job, activity: string) => ({
 });
 
 function run(graph: Edges, settings: Settings, job: Job): Promise<Result> {
-  const { algorithm, scale, count, seed } = settings;
+  const { algorithm, scale, resolution, seed } = settings;
+  const count = scale === 'count' ? settings.count : undefined;
   const control = watched(job, 'Finding communities');
   if (algorithm === 'labelPropagation') return labelPropagation(graph, { seed, ...control });
   if (algorithm === 'leiden' || algorithm === 'louvain') {
@@ -36,10 +45,12 @@ function run(graph: Edges, settings: Settings, job: Job): Promise<Result> {
       ...control,
     });
   }
-  return { fastGreedy, walktrap, girvanNewman }[algorithm](graph, {
-    count: scale === 'count' ? count : undefined,
-    ...control,
-  });
+  if (algorithm === 'simulatedAnnealing') {
+    const objective = settings.objective as SimulatedAnnealingOptions['objective'];
+    return simulatedAnnealing(graph, { objective, resolution, count, seed, ...control });
+  }
+  const method = { leadingEigenvector, fastGreedy, walktrap, girvanNewman }[algorithm];
+  return method(graph, { count, ...control });
 }
 
 /** Every run starts afresh, so the same call in the user's own code gives the same communities. */

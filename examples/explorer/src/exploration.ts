@@ -6,8 +6,9 @@ import { checkAgainstOthers, cluster } from './cluster.js';
 import type { Job } from './jobs.js';
 import type { Network } from './networks/network.js';
 import {
+  countedOf,
   defaultSettings,
-  hasObjective,
+  isOptimiser,
   rounded,
   type Settings,
   type Traits,
@@ -72,7 +73,7 @@ export async function recluster(
   const { signal } = job;
   const { result, milliseconds } = await cluster(network.graph, asked, job);
   const { membership, count, resolution = asked.resolution } = result;
-  const isChecked = asked.fades && hasObjective(asked);
+  const isChecked = asked.fades && isOptimiser(asked);
   const stability = isChecked
     ? await checkAgainstOthers(network.graph, result, asked, job)
     : undefined;
@@ -83,7 +84,8 @@ export async function recluster(
   const earlier = visitsLike(before.visits ?? [], asked);
   const last = { membership: before.result?.membership ?? [], colours: before.colours ?? [] };
   const old = nearestVisit(earlier, resolution) ?? last;
-  const colours = await runTask('inheritColours', { membership, count, old }, signal);
+  const counted = countedOf(asked) ?? count;
+  const colours = await runTask('inheritColours', { membership, count, counted, old }, signal);
   const visits = withVisit(earlier, { settings: asked, resolution, membership, colours });
   const scene = await sceneOf(network, result, job);
   const keptDiscs = scene.kind === 'network' ? before.trail?.[0].discs : undefined;

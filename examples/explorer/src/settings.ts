@@ -3,7 +3,15 @@ import type { Objective, ProfileOptions } from 'communities-wasm';
 import type { Edges } from './networks/network.js';
 
 export interface Settings {
-  algorithm: 'leiden' | 'louvain' | 'labelPropagation' | 'fastGreedy' | 'walktrap' | 'girvanNewman';
+  algorithm:
+    | 'leiden'
+    | 'louvain'
+    | 'labelPropagation'
+    | 'simulatedAnnealing'
+    | 'leadingEigenvector'
+    | 'fastGreedy'
+    | 'walktrap'
+    | 'girvanNewman';
   objective: Objective;
   /** What decides the size of the communities. */
   scale: 'resolution' | 'auto' | 'count';
@@ -68,24 +76,45 @@ export const shareOf = (resolution: number, [low, high]: Range): number =>
 export const resolutionAt = (share: number, [low, high]: Range): number =>
   rounded(low * (high / low) ** share);
 
-export const hasObjective = ({ algorithm }: Settings): boolean =>
+export const isOptimiser = ({ algorithm }: Settings): boolean =>
   algorithm === 'leiden' || algorithm === 'louvain';
 
+export const hasObjective = (settings: Settings): boolean =>
+  isOptimiser(settings) || settings.algorithm === 'simulatedAnnealing';
+
+const takesResolution = (objective: string): boolean =>
+  !['significance', 'surprise', 'mapEquation'].includes(objective);
+
 export const hasResolution = (settings: Settings): boolean =>
-  hasObjective(settings) &&
-  !['significance', 'surprise', 'mapEquation'].includes(settings.objective);
+  hasObjective(settings) && takesResolution(settings.objective);
 
 export const hasProfile = (
   settings: Settings,
 ): settings is Settings & Required<Pick<ProfileOptions, 'algorithm' | 'objective'>> =>
-  hasResolution(settings) && settings.objective !== 'signedModularity';
+  isOptimiser(settings) && hasResolution(settings) && settings.objective !== 'signedModularity';
 
-export const hasDendrogram = ({ algorithm }: Settings): boolean =>
-  ['fastGreedy', 'walktrap', 'girvanNewman'].includes(algorithm);
+export const hasSeed = (settings: Settings): boolean =>
+  hasObjective(settings) || settings.algorithm === 'labelPropagation';
+
+export const offersObjective = ({ algorithm }: Settings, objective: string): boolean =>
+  algorithm !== 'simulatedAnnealing' || takesResolution(objective);
 
 export function offersScale(settings: Settings, scale: string): boolean {
-  if (scale === 'auto') return hasObjective(settings) && settings.objective === 'modularity';
-  return scale === 'resolution' || hasResolution(settings) || hasDendrogram(settings);
+  if (scale === 'auto') return isOptimiser(settings) && settings.objective === 'modularity';
+  return scale === 'resolution' || hasResolution(settings) || !hasSeed(settings);
+}
+
+/** The number of communities that count, where small components are set aside as strays. */
+export const countedOf = (settings: Settings): number | undefined =>
+  isOptimiser(settings) && settings.scale === 'count' ? settings.count : undefined;
+
+/** A community so many times smaller than the largest gets no place in a first count. */
+const TIMES_SMALLER = 20;
+
+/** The count to begin with, from the sizes on show. A dendrogram must count every component. */
+export function firstCount({ algorithm }: Settings, sizes: Uint32Array): number {
+  const countsAll = ['fastGreedy', 'walktrap', 'girvanNewman'].includes(algorithm);
+  return sizes.filter((size) => countsAll || size * TIMES_SMALLER >= sizes[0]).length;
 }
 
 const MOST_EDGES: Record<string, number | undefined> = {
@@ -99,7 +128,10 @@ export function obstacleTo(
   choice: string,
   { edges, weighted, signed }: Traits,
 ): string | undefined {
-  if (signed && !['leiden', 'louvain', 'cpm', 'signedModularity'].includes(choice))
+  if (
+    signed &&
+    !['leiden', 'louvain', 'simulatedAnnealing', 'cpm', 'signedModularity'].includes(choice)
+  )
     return 'no negative weights';
   if (weighted && ['girvanNewman', 'significance'].includes(choice)) return 'no weights';
   const most = MOST_EDGES[choice] ?? Infinity;

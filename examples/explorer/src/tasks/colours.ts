@@ -1,6 +1,11 @@
+/** The place of a stray, which has no colour. */
+export const STRAY = 2 ** 32 - 1;
+
 interface Input {
   membership: Uint32Array;
   count: number;
+  /** The labels from here on are strays. */
+  counted: number;
   /** An earlier partition of the same nodes; empty if there was none. */
   old: { membership: ArrayLike<number>; colours: ArrayLike<number> };
 }
@@ -10,10 +15,12 @@ interface Input {
  * nodes, and the other communities take the first colours left. The library's `keepLabels` does
  * this for a warm start, whose result would depend on where the slider has been.
  */
-export function inheritColours({ membership, count, old }: Input): Uint32Array {
+export function inheritColours({ membership, count, counted, old }: Input): Uint32Array {
   const overlaps = new Map<number, number>();
   for (let node = 0; node < old.membership.length; node++) {
-    const pair = old.colours[old.membership[node]] * count + membership[node];
+    const colour = old.colours[old.membership[node]];
+    if (colour === STRAY || membership[node] >= counted) continue;
+    const pair = colour * count + membership[node];
     overlaps.set(pair, (overlaps.get(pair) ?? 0) + 1);
   }
 
@@ -31,5 +38,7 @@ export function inheritColours({ membership, count, old }: Input): Uint32Array {
     while (taken.has(next)) next++;
     return next++;
   };
-  return Uint32Array.from({ length: count }, (_, label) => inherited.get(label) ?? firstFree());
+  return Uint32Array.from({ length: count }, (_, label) =>
+    label < counted ? (inherited.get(label) ?? firstFree()) : STRAY,
+  );
 }

@@ -1,4 +1,5 @@
 import type { Exploration } from '../exploration.js';
+import { countedOf } from '../settings.js';
 import { byId } from './dom.js';
 import { duration, numeral } from './format.js';
 
@@ -28,7 +29,9 @@ export function showFigures(state: Exploration): void {
   const { result, milliseconds, agreement, stability } = state;
   byId('doubt', HTMLElement).textContent = doubtOf(state);
   showFigure('agreement', stability?.agreement.toFixed(2));
-  showFigure('count', numeral(result.count));
+  const counted = countedOf(state.settings) ?? result.count;
+  showFigure('count', numeral(counted));
+  showFigure('strays', counted < result.count ? numeral(result.count - counted) : undefined);
   // Negative weights have no modularity.
   showFigure('modularity', Number.isNaN(result.modularity) ? 'n/a' : result.modularity.toFixed(4));
   showFigure('time', duration(milliseconds));

@@ -1,4 +1,5 @@
 import { hcl } from 'd3-color';
+import { STRAY } from '../tasks/colours.js';
 
 // Neighbours in this order differ in both hue and lightness, and all stand out on white.
 const COLOURS = [
@@ -7,9 +8,13 @@ const COLOURS = [
   ...['#b85c00', '#7fd8b0', '#4b2a85', '#ddd08a', '#5c7a12', '#d3a5ea', '#7a1f24', '#2b3440'],
 ];
 
+const STRAY_GREY = '#b4b4b4';
+
 /** Past the list, hues advance by the golden angle, which never repeats one. */
-export const colourAt = (place: number): string =>
-  COLOURS[place] ?? hcl((place * 137.508) % 360, 45, [52, 76, 64][place % 3]).formatHex();
+export function colourAt(place: number): string {
+  if (place === STRAY) return STRAY_GREY;
+  return COLOURS[place] ?? hcl((place * 137.508) % 360, 45, [52, 76, 64][place % 3]).formatHex();
+}
 
 /** Variants of a community's colour, for its parts. The first is the colour itself. */
 export function shadeOf(colour: string, rank: number): string {

@@ -1,10 +1,14 @@
 import type { Objective } from 'communities-wasm';
 import {
   defaultResolution,
-  hasDendrogram,
+  defaultSettings,
+  firstCount,
   hasObjective,
   hasResolution,
+  hasSeed,
+  isOptimiser,
   obstacleTo,
+  offersObjective,
   offersScale,
   rangeOf,
   resolutionAt,
@@ -17,7 +21,7 @@ import { byId } from './dom.js';
 interface Shown {
   settings: Settings;
   traits: Traits;
-  result: { count: number };
+  result: { sizes: Uint32Array };
 }
 
 export class SettingsPanel {
@@ -37,9 +41,12 @@ export class SettingsPanel {
     for (const option of [...algorithm.options, ...objective.options]) {
       option.dataset.name = option.text;
     }
-    this.listen(algorithm, 'change', () => ({
-      algorithm: algorithm.value as Settings['algorithm'],
-    }));
+    this.listen(algorithm, 'change', ({ settings, traits }) => {
+      const chosen = { ...settings, algorithm: algorithm.value as Settings['algorithm'] };
+      if (offersObjective(chosen, chosen.objective)) return chosen;
+      const usual = defaultSettings(traits);
+      return { ...chosen, objective: usual.objective, resolution: usual.resolution };
+    });
     this.listen(objective, 'change', ({ traits }) => {
       const chosen = objective.value as Objective;
       return { objective: chosen, resolution: defaultResolution(chosen, traits) };
@@ -55,9 +62,9 @@ export class SettingsPanel {
       scale: 'resolution',
       resolution: resolution.valueAsNumber,
     }));
-    this.listen(scale, 'change', ({ result }) => ({
+    this.listen(scale, 'change', ({ settings, result }) => ({
       scale: scale.value as Settings['scale'],
-      count: result.count,
+      count: firstCount(settings, result.sizes),
     }));
     this.listen(wanted, 'change', () => ({ count: wanted.valueAsNumber }));
     this.listen(fade, 'change', () => ({ fades: fade.checked }));
@@ -92,7 +99,7 @@ export class SettingsPanel {
     this.fields.disabled = false;
     for (const option of [...algorithm.options, ...objective.options]) {
       const obstacle = obstacleTo(option.value, traits);
-      option.disabled = obstacle !== undefined;
+      option.disabled = obstacle !== undefined || !offersObjective(settings, option.value);
       option.text = `${option.dataset.name ?? ''}${obstacle ? ` (${obstacle})` : ''}`;
     }
     algorithm.value = settings.algorithm;
@@ -104,8 +111,8 @@ export class SettingsPanel {
     slider.ariaValueText = resolution.value;
     objective.disabled = !hasObjective(settings);
     resolution.disabled = slider.disabled = !hasResolution(settings);
-    seed.disabled = hasDendrogram(settings);
-    fade.disabled = !hasObjective(settings);
+    seed.disabled = !hasSeed(settings);
+    fade.disabled = !isOptimiser(settings);
     fade.checked = settings.fades && !fade.disabled;
     this.showScale(settings);
   }
