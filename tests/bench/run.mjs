@@ -33,6 +33,7 @@ const sections = {
   infomap: undefined,
   layers: installPeer('leidenalg'),
   dendrograms: installIgraph,
+  groups: installIgraph,
   methods: undefined,
   graphology: undefined,
   adapters: undefined,

@@ -1,5 +1,12 @@
-// The table of docs/choosing.md: how well each objective finds known communities.
-import { compare, leiden, lfr } from 'communities-wasm';
+// The table of docs/choosing.md: how well each objective and method finds known communities.
+import {
+  compare,
+  leadingEigenvector,
+  leiden,
+  lfr,
+  plantedPartition,
+  simulatedAnnealing,
+} from 'communities-wasm';
 import { mean } from '../bench/measure.mjs';
 import { loadGraph, loadLabels } from '../support/real-graphs.mjs';
 import { overSeeds, table } from './page.mjs';
@@ -17,23 +24,33 @@ const LABELLED = [
   'pbmc68k-reduced-knn',
 ];
 
-/** By heading, the options for a graph with so many known groups. */
+const WEAK = [
+  { communitySize: 2000, degree: 20, mixing: 0.6 },
+  { communitySize: 1000, degree: 20, mixing: 0.65 },
+  { communitySize: 5000, degree: 16, mixing: 0.5 },
+].map((shape) => ({ nodeCount: 20_000, ...shape }));
+
+const plain = (options) => (graph, seed) => leiden(graph, { ...options, seed });
+const counted = (options) => (graph, seed, count) => leiden(graph, { ...options, seed, count });
+
+/** By heading, the call on a graph with so many known groups. */
 const COLUMNS = {
-  modularity: () => ({}),
-  auto: () => ({ resolution: 'auto' }),
-  count: (count) => ({ count }),
-  'map equation': () => ({ objective: 'mapEquation' }),
-  ER: () => ({ objective: 'erModularity' }),
-  'CPM, count': (count) => ({ objective: 'cpm', count }),
-  significance: () => ({ objective: 'significance' }),
-  surprise: () => ({ objective: 'surprise' }),
+  modularity: plain({}),
+  auto: plain({ resolution: 'auto' }),
+  count: counted({}),
+  'map equation': plain({ objective: 'mapEquation' }),
+  ER: plain({ objective: 'erModularity' }),
+  'CPM, count': counted({ objective: 'cpm' }),
+  significance: plain({ objective: 'significance' }),
+  surprise: plain({ objective: 'surprise' }),
+  annealing: (graph, seed) => simulatedAnnealing(graph, { seed }),
+  eigenvector: (graph) => leadingEigenvector(graph),
 };
 
 /** NaN where the call is refused, as for weights or a count below the components. */
-function scoreOf({ graph, truth }, optionsFor, seed) {
+function scoreOf({ graph, truth }, find, seed) {
   try {
-    return compare(leiden(graph, { ...optionsFor(new Set(truth).size), seed }).membership, truth)
-      .ari;
+    return compare(find(graph, seed, new Set(truth).size).membership, truth).ari;
   } catch (error) {
     if (!error.code?.startsWith('INVALID')) throw error;
     return NaN;
@@ -41,8 +58,8 @@ function scoreOf({ graph, truth }, optionsFor, seed) {
 }
 
 function rowOf(name, cases) {
-  const means = Object.values(COLUMNS).map((optionsFor) =>
-    mean(cases.map((known, seed) => scoreOf(known, optionsFor, seed))),
+  const means = Object.values(COLUMNS).map((find) =>
+    mean(cases.map((known, seed) => scoreOf(known, find, seed))),
   );
   const rounded = (score) => score.toFixed(2).replace('-0.00', '0.00');
   const best = rounded(Math.max(...means.filter(Number.isFinite)));
@@ -50,17 +67,24 @@ function rowOf(name, cases) {
   return [name, ...means.map((score) => (Number.isNaN(score) ? 'refused' : cell(score)))];
 }
 
+const generated = (name, generate) =>
+  rowOf(
+    name,
+    overSeeds(SEEDS, generate).map((graph) => ({ graph, truth: graph.truth })),
+  );
+
 export default function accuracy() {
-  const planted = [0.2, 0.4, 0.6, 0.7].map((mixing) => {
-    const graphs = overSeeds(SEEDS, (seed) => lfr({ ...LFR, mixing, seed }));
-    return rowOf(
-      `LFR, mixing ${mixing}`,
-      graphs.map((graph) => ({ graph, truth: graph.truth })),
-    );
-  });
+  const planted = [0.2, 0.4, 0.6, 0.7].map((mixing) =>
+    generated(`LFR, mixing ${mixing}`, (seed) => lfr({ ...LFR, mixing, seed })),
+  );
+  const weak = WEAK.map((shape) =>
+    generated(`weak, ${shape.nodeCount / shape.communitySize} groups`, (seed) =>
+      plantedPartition({ ...shape, seed }),
+    ),
+  );
   const real = LABELLED.map((name) => {
     const known = { graph: loadGraph(name), truth: loadLabels(name) };
     return rowOf(`${name}, ${new Set(known.truth).size} groups`, Array(SEEDS).fill(known));
   });
-  return table(['network', ...Object.keys(COLUMNS)], [...planted, ...real]);
+  return table(['network', ...Object.keys(COLUMNS)], [...planted, ...weak, ...real]);
 }

@@ -51,6 +51,10 @@ def cluster(graphs, job, seed):
         return graph.community_fastgreedy(weights)
     if job["algorithm"] == "walktrap":
         return graph.community_walktrap(weights)
+    if job["algorithm"] == "simulatedAnnealing":
+        return graph.community_spinglass(weights)
+    if job["algorithm"] == "leadingEigenvector":
+        return graph.community_leading_eigenvector(weights=weights)
     return graph.community_leiden(job["objective"], weights, job["resolution"], n_iterations=2)
 
 
