@@ -1,7 +1,6 @@
 // The methods that give a whole tree of merges, and its cut.
-import type { CoreGraph } from '../../bindings/core.js';
 import { checkArray, checkNumbers, type NumberArray, WHOLE } from '../check/arrays.js';
-import { checkGraph, checkLimit } from '../check/graph.js';
+import { checkLimit } from '../check/graph.js';
 import { mustBe } from '../check/messages.js';
 import { wholeNumber } from '../check/options.js';
 import { MAX_NODES } from '../constants.js';
@@ -10,26 +9,16 @@ import type {
   DendrogramOptions,
   DendrogramResult,
   FastGreedyOptions,
-  Graph,
   Numbers,
   WalktrapOptions,
 } from '../types/index.js';
+import { type GraphMethod, prepare } from './graph-method.js';
 import type { Operation } from './operation.js';
 
-type Method<Options> = Operation<
-  [graph: Graph],
-  Options,
-  { graph: CoreGraph; options: Omit<Options, 'onProgress'> },
-  DendrogramResult
->;
+type Method<Options> = GraphMethod<Options, DendrogramResult>;
 
 const INVALID = 'INVALID_OPTION';
 const USUAL_STEPS = 4;
-
-const prepare = <Options>([input]: [Graph], options: Options) => ({
-  graph: checkGraph(input),
-  options,
-});
 
 export const girvanNewman: Method<DendrogramOptions> = {
   inputCount: 1,
