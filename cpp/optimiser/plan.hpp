@@ -44,6 +44,9 @@ struct Plan {
   NodeId shortcutsFrom = kNone;
   Shortcuts shortcuts = {};
 
+  /// Whether iterations go on until one gains nothing at all.
+  bool runsOut() const { return iterations == kUntilStable && leastGain == 0; }
+
   const Shortcuts& shortcutsOn(NodeId nodeCount) const {
     return nodeCount >= shortcutsFrom ? shortcuts : kNoShortcuts;
   }

@@ -20,8 +20,6 @@ Outcome improveAtCount(Search& search, const Graph& graph, Solution start, std::
   const auto moveNodes = [&](const Graph& level, Membership& communityOf) {
     return moveToBest(search, level, communityOf, SmallCommunities::KeepCount);
   };
-  const Plan& plan = search.settings.plan;
-  const bool runsOut = plan.iterations == kUntilStable && plan.leastGain == 0;
   const CommunityId count = start.communities.count;
   Solution best = std::move(start);
   for (std::uint32_t done = 0; done < mostRuns && !search.monitor.outOfTime(); ++done) {
@@ -34,7 +32,7 @@ Outcome improveAtCount(Search& search, const Graph& graph, Solution start, std::
     if (!beats(run, best, {})) return {std::move(best), true};
     const bool roseLittle = run.quality - best.quality < kLeastRise * std::abs(run.quality);
     best = std::move(run);
-    if (roseLittle && !runsOut) break;
+    if (roseLittle && !search.settings.plan.runsOut()) break;
   }
   return {std::move(best), false};
 }

@@ -142,8 +142,17 @@ Outcome runEnsemble(Search& search, const Graph& graph, std::optional<Grouping> 
   const Monitor::Stage stage(search.monitor, firstShare, 1);
   outcome.best = evolve(search, graph, std::move(outcome.best),
                         isEndless ? kEndless : runCount - kMostCoreRuns);
-  outcome.converged = outcome.converged && outcome.best.quality == firstQuality;
-  return outcome;
+  if (outcome.best.quality == firstQuality) return outcome;
+  if (!search.settings.plan.runsOut() || search.monitor.outOfTime()) {
+    return {std::move(outcome.best), false};
+  }
+  // The tournament's runs are short, whatever the caller asked for.
+  const Monitor::Stage lastStage(search.monitor, 1, 1);
+  Outcome settled = iterate(search, graph, std::move(outcome.best.communities));
+  if (search.settings.algorithm == Algorithm::Louvain) {
+    settled.best.steps = std::move(outcome.best.steps);
+  }
+  return settled;
 }
 
 }  // namespace communities
