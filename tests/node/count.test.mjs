@@ -131,6 +131,20 @@ test('a few groups are no giant and crumbs, under any objective', () => {
   }
 });
 
+test('a node whose enemies outweigh its friend does not use up the count', () => {
+  const { source, target, truth } = main.ringOfCliques({ cliques: 4, size: 10 });
+  const graph = { source: [...source], target: [...target], weight: Array.from(source, () => 1) };
+  for (const clique of [0, 1, 2]) {
+    graph.source.push(40 + clique, 40 + clique);
+    graph.target.push(10 * clique + 3, 10 * clique + 4);
+    graph.weight.push(1, -2);
+  }
+  for (const objective of ['signedModularity', 'cpm']) {
+    const { membership } = leiden(graph, { objective, count: 4 });
+    assert.equal(compare(membership, [...truth, 0, 1, 2]).vi, 0);
+  }
+});
+
 test('neither an ensemble nor a start with the count makes it worse', () => {
   const graph = groupedGraph({ nodeCount: 3000, edgeCount: 18_000 });
   for (const seed of [0, 1, 2]) {

@@ -12,17 +12,22 @@ namespace communities {
 namespace {
 
 /// Merges up to `most` nodes, each into the neighbour where that costs least, the cheapest first.
-Grouping mergeCheapest(const AnyObjective& objective, const Graph& level, NodeId most) {
+/// `ties` is the same level without negative edges, which would hide that two nodes are neighbours.
+Grouping mergeCheapest(const AnyObjective& objective, const Graph& level, const Graph& ties,
+                       NodeId most) {
   Membership partnerOf(level.nodeCount(), kNone);
   std::vector<double> bonds(level.nodeCount(), -kInfinity);
+  std::vector<Weight> weightTo(level.nodeCount());
   for (NodeId node = 0; node < level.nodeCount(); ++node) {
-    level.forEachEdge(node, [&](NodeId other, Weight weight) {
-      if (weight <= 0) return;
-      const double bond = bondOf(objective, level.nodes, node, other, weight);
+    level.forEachEdge(node, [&](NodeId other, Weight weight) { weightTo[other] = weight; });
+    ties.forEachEdge(node, [&](NodeId other, Weight tie) {
+      if (tie <= 0) return;
+      const double bond = bondOf(objective, level.nodes, node, other, weightTo[other]);
       if (partnerOf[node] != kNone && bond <= bonds[node]) return;
       partnerOf[node] = other;
       bonds[node] = bond;
     });
+    level.forEachEdge(node, [&](NodeId other, Weight /*weight*/) { weightTo[other] = 0; });
   }
   DisjointSets merged(level.nodeCount());
   for (const NodeId node : rankFalling(bonds)) {
@@ -39,13 +44,15 @@ Grouping mergeCheapest(const AnyObjective& objective, const Graph& level, NodeId
 /// Each round makes half of the merges that are left, so the last ones are chosen one by one.
 Grouping mergeDownTo(const AnyObjective& objective, const Graph& graph, Grouping communities,
                      CommunityId count) {
-  for (Graph level = aggregate(graph, communities); communities.count > count;) {
-    const Grouping merged = mergeCheapest(objective, level, (communities.count - count + 1) / 2);
-    // Negative edges then hide the positive ones that are left between communities.
-    const bool isStuck = merged.count == communities.count;
+  Graph level = aggregate(graph, communities);
+  std::optional<Graph> ties;
+  if (graph.totals.hasNegativeWeights) ties = aggregate(withoutNegativeEdges(graph), communities);
+  while (communities.count > count) {
+    const Grouping merged =
+        mergeCheapest(objective, level, ties ? *ties : level, (communities.count - count + 1) / 2);
     communities = {expand(communities.groupOf, merged.groupOf), merged.count};
-    level =
-        isStuck ? aggregate(withoutNegativeEdges(graph), communities) : aggregate(level, merged);
+    level = aggregate(level, merged);
+    if (ties) ties = aggregate(*ties, merged);
   }
   return communities;
 }
