@@ -48,3 +48,14 @@ test('under CPM a count finds published groups', needsData, () => {
     assert.ok(compare(membership, truth).ari > least, name);
   }
 });
+
+test('a count leaves no giant where most nodes are leaves, or have enemies', needsData, () => {
+  for (const [name, objective] of [
+    ['soc-Epinions1', 'cpm'],
+    ['bitcoin-alpha', 'signedModularity'],
+  ]) {
+    const graph = loadGraph(name);
+    const { sizes, quality } = leiden(graph, { objective, count: 5, strays: 'aside' });
+    assert.ok(sizes[0] < graph.nodeCount / 2 && quality > 0.3, `${sizes[0]} nodes in ${name}`);
+  }
+});

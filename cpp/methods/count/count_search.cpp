@@ -4,11 +4,13 @@
 #include "methods/count/count_search.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "graph/components.hpp"
 #include "methods/count/candidates.hpp"
 #include "methods/count/finer_resolution.hpp"
 #include "optimiser/bath/bath_search.hpp"
+#include "optimiser/bath/temperature.hpp"
 
 namespace communities {
 namespace {
@@ -36,8 +38,9 @@ class CountSearch {
   Found run() {
     const Options& options = trials_.options;
     const double share = options.ensemble > 1 ? 1.0 / 3 : 1;
-    Found found = searchFrom(findNatural(0, share / 3), share / 3, share);
-    if (countsPairs()) found = withoutCrumbs(std::move(found));
+    const double first = countsPairs() ? share / 2 : share;
+    Found found = searchFrom(findNatural(0, first / 3), first / 3, first);
+    if (countsPairs()) found = withoutCrumbs(std::move(found), first, share);
     if (options.ensemble == 1 || search_.monitor.outOfTime()) return found;
     starts_ = {found.outcome.best.communities.groupOf};
     Found rival = searchFrom(trials_.runAt(found.resolution, share, 0.9, options.ensemble), 0.9, 1);
@@ -69,15 +72,23 @@ class CountSearch {
   /// A good partition, with enough communities if a run finds one.
   Found findNatural(double from, double to) {
     const Monitor::Stage stage(search_.monitor, from, to);
-    Found found = trials_.runAt(usualResolution(), 0, 0.3);
+    bool mayHideGroups = true;
+    if (countsPairs() && !search_.monitor.outOfTime()) {
+      const Monitor::Stage runStage(search_.monitor, 0, 0.1);
+      search_.objective = makeObjective(ObjectiveKind::Modularity, graph_.totals, 1);
+      Solution byModularity = iterate(search_, graph_).best;
+      mayHideGroups = isNearChance(graph_, byModularity);
+      withLeaves_ = std::move(byModularity.communities);
+    }
+    Found found = trials_.runAt(usualResolution(), 0.1, 0.3);
     Solution& natural = found.outcome.best;
-    {
-      const Monitor::Stage bathStage(search_.monitor, 0.3, 0.4);
+    if (mayHideGroups) {
+      const Monitor::Stage bathStage(search_.monitor, 0.3, 0.7);
       suitsBaths_ = seekWeakGroups(search_, graph_, natural);
     }
     if (natural.communities.count >= count_) return found;
     if (suitsBaths_) starts_.push_back(natural.communities.groupOf);
-    const Monitor::Stage finerStage(search_.monitor, 0.4, 1);
+    const Monitor::Stage finerStage(search_.monitor, 0.7, 1);
     return raiseResolution(trials_, found, count_);
   }
 
@@ -85,21 +96,31 @@ class CountSearch {
     const Monitor::Stage stage(search_.monitor, from, to);
     search_.objective = trials_.objectiveAt(natural.resolution);
     Solution& finer = natural.outcome.best;
-    Outcome outcome = bestAtCount(
-        search_, graph_, {count_, finer.communities, starts_, suitsBaths_ ? kWeakGroupSweeps : 0});
+    const double share = withLeaves_.count >= count_ ? 0.5 : 0;
+    if (share > 0 && !search_.monitor.outOfTime()) {
+      const Monitor::Stage firstStage(search_.monitor, 0, share);
+      starts_.push_back(
+          bestAtCount(search_, graph_, {count_, withLeaves_, {}, 0}).best.communities.groupOf);
+    }
+    const Monitor::Stage lastStage(search_.monitor, share, 1);
+    const std::uint32_t sweeps = std::exchange(suitsBaths_, false) ? kWeakGroupSweeps : 0;
+    Outcome outcome = bestAtCount(search_, graph_, {count_, finer.communities, starts_, sweeps});
     outcome.best.steps = std::move(finer.steps);
     return {std::move(outcome), natural.resolution};
   }
 
   /// Where pairs are counted, a node of low degree would rather stand alone than in any large
   /// community, and so takes up one of the count. At a higher resolution, halving one gains more.
-  Found withoutCrumbs(Found found) {
+  Found withoutCrumbs(Found found, double from, double to) {
     double resolution = found.resolution;
     double crumbs = shareOfCrumbs(found.outcome.best);
     for (int done = 0; done < kMostDoublings && crumbs > 1 / kCommunitiesPerCrumb; ++done) {
       if (search_.monitor.outOfTime()) break;
       resolution = std::min(2 * resolution, std::numeric_limits<double>::max());
-      Found finer = searchFrom(trials_.runAt(resolution, 0, 0), 0, 0);
+      const double step = (to - from) / kMostDoublings;
+      const Monitor::Stage stage(search_.monitor, from + done * step, from + (done + 1) * step);
+      starts_ = {found.outcome.best.communities.groupOf};
+      Found finer = searchFrom(trials_.runAt(resolution, 0, 0.1), 0.1, 1);
       const double left = shareOfCrumbs(finer.outcome.best);
       if (left >= crumbs || search_.monitor.outOfTime()) continue;
       found = std::move(finer);
@@ -131,6 +152,9 @@ class CountSearch {
   Grouping components_;
   CommunityId count_;
   std::vector<Membership> starts_;
+  /// Where pairs are counted, a run leaves the leaves alone, and merging then hangs most of them on
+  /// one community. These are the communities of modularity, which hold them from the start.
+  Grouping withLeaves_;
   bool suitsBaths_ = false;
 };
 
