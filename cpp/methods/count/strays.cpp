@@ -58,9 +58,9 @@ void Strays::checkCount() const {
   if (wanted_ >= fewest && wanted_ <= most) return;
   if (setsAside_) {
     fail(ErrorCode::InvalidOption,
-         {"count is ", wanted_, ", but must lie between the ", fewest,
-          " connected components that are too heavy to be strays and their ", most,
-          " nodes. Only edges of positive weight connect."});
+         {"count is ", wanted_, ", but with ", strayCount_, " of the graph's ", componentCount_,
+          " connected components set aside as strays, it must lie between the other ", fewest,
+          " and their ", most, " nodes. Only edges of positive weight connect."});
   }
   fail(ErrorCode::InvalidOption,
        {"count is ", wanted_, ", but must lie between the graph's ", fewest,
