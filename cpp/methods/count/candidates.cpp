@@ -36,7 +36,7 @@ constexpr std::size_t kFinalists = 3;
 constexpr double kLargestLevel = 0.8;
 
 /// For progress reports: the coarser levels take this share of the time.
-constexpr double kCoarserShare = 0.4;
+constexpr double kCoarserShare = 0.6;
 
 /// The best few, the best first, of which no two score the same.
 class Ranking {
@@ -66,21 +66,30 @@ class Contest {
 
   /// The communities of `natural` are connected.
   std::vector<Outcome> finalistsOn(const Graph& level, const Grouping& natural) {
-    std::vector<Membership> starts = startsFromAbove(level, natural);
-    const Monitor::Stage stage(search_.monitor, kCoarserShare, 1);
     const auto baths =
         static_cast<std::uint32_t>(std::min(kMostBaths, allowedCost_ / costOfRun(level)));
     const bool isGraph = &level == &graph_;
+    // A costly level leaves its runs to the graph itself, which first makes one for each start.
+    const std::uint32_t runs = baths > 0 ? kRunsOfTry : isGraph ? 1 : 0;
+    const double coarserShare = runs > 0 ? kCoarserShare : 1;
+    const double shareOfStarts = (1 + 2 * coarserShare) / 3;
+    std::vector<Membership> starts;
+    {
+      const Monitor::Stage stage(search_.monitor, 0, coarserShare);
+      starts = startsFromAbove(level, natural);
+    }
     if (isGraph) starts.insert(starts.end(), task_.starts.begin(), task_.starts.end());
-    addFreshStarts(level, baths, isGraph ? task_.longBathSweeps : 0, starts);
+    {
+      const Monitor::Stage stage(search_.monitor, coarserShare, shareOfStarts);
+      addFreshStarts(level, baths, isGraph ? task_.longBathSweeps : 0, starts);
+    }
 
+    const Monitor::Stage stage(search_.monitor, shareOfStarts, 1);
     Ranking ranking;
     for (std::size_t done = 0; done < starts.size(); ++done) {
       if (done > 0 && search_.monitor.outOfTime()) break;
       const Monitor::Stage own(search_.monitor, 1.0 * done / starts.size(),
                                (done + 1.0) / starts.size());
-      // A costly level leaves its runs to the graph itself, which first makes one for each start.
-      const std::uint32_t runs = baths > 0 ? kRunsOfTry : isGraph ? 1 : 0;
       ranking.add(improveAtCount(search_, level,
                                  fitToCount(search_.objective, level, starts[done], count_), runs));
     }
@@ -90,17 +99,17 @@ class Contest {
  private:
   /// The finalists of the next coarser level, or else the natural communities.
   std::vector<Membership> startsFromAbove(const Graph& level, const Grouping& natural) {
-    const Monitor::Stage stage(search_.monitor, 0, kCoarserShare);
     if (natural.count == level.nodeCount() || search_.monitor.outOfTime()) return {natural.groupOf};
     Grouping parts = refine(search_, level, natural);
     if (parts.count > kLargestLevel * level.nodeCount()) parts = natural;
     if (parts.count < count_) return {natural.groupOf};
     const Graph coarse = aggregate(level, parts, search_.workers);
-    // Negative edges can hide the positive ones that join two parts.
-    if (level.totals.hasNegativeWeights && connectedParts(coarse).count > count_) {
-      return {natural.groupOf};
-    }
     std::vector<Membership> starts;
+    if (level.totals.hasNegativeWeights) {
+      // Negative edges can hide the positive ones that join two parts, and with them good merges.
+      starts.push_back(natural.groupOf);
+      if (connectedParts(coarse).count > count_) return starts;
+    }
     for (const Outcome& finalist :
          finalistsOn(coarse, {contract(parts, natural.groupOf), natural.count})) {
       starts.push_back(expand(parts.groupOf, finalist.best.communities.groupOf));
@@ -115,13 +124,18 @@ class Contest {
     // All components but one may be whole communities, and in a bath those share labels.
     const CommunityId labelCount = count_ - components.count + 1;
     if (labelCount < 2 || labelCount > kFewGroups || count_ == level.nodeCount()) return;
-    const Monitor::Stage stage(search_.monitor, 0, 0);
     if (baths > 0) {
+      const Monitor::Stage stage(search_.monitor, 0, 0);
       starts.push_back(bisectGroups(level, components, count_, 0, search_.monitor).groupOf);
     }
     if (!bath_) bath_.emplace(search_);
-    for (; baths > 0; --baths) starts.push_back(bath_->cool(level, labelCount, kBathSweeps));
-    if (longBathSweeps > 0) starts.push_back(bath_->cool(level, labelCount, longBathSweeps));
+    const double allSweeps = baths * kBathSweeps + longBathSweeps;
+    for (std::uint32_t done = 0; done < allSweeps;) {
+      const std::uint32_t sweeps = done < baths * kBathSweeps ? kBathSweeps : longBathSweeps;
+      const Monitor::Stage stage(search_.monitor, done / allSweeps, (done + sweeps) / allSweeps);
+      starts.push_back(bath_->cool(level, labelCount, sweeps));
+      done += sweeps;
+    }
   }
 
   Search& search_;

@@ -21,6 +21,9 @@ constexpr std::uint32_t kMostCoreRuns = 16;
 constexpr double kFirstRoundShare = 0.6;
 constexpr double kPolishShare = 0.05;
 
+/// The search for weak groups takes about so many runs' time.
+constexpr double kRunsOfBaths = 12;
+
 /// A small or contracted graph gets more runs, up to this many times more, while their edges
 /// together stay below half of the first round's or `kCheapEdges` a run. On a small graph, few runs
 /// may all join two nodes that the optimum parts, and no later round can undo that.
@@ -129,14 +132,16 @@ Outcome runEnsemble(Search& search, const Graph& graph, std::optional<Grouping> 
   const bool isEndless = runCount == kEndless;
   const double firstShare = isEndless ? 0 : 1.0 * kMostCoreRuns / runCount;
   Outcome outcome = [&] {
-    const Monitor::Stage stage(search.monitor, 0, firstShare);
+    const Monitor::Stage stage(search.monitor, 0, firstShare / 2);
     return isEndless ? iterate(search, graph, std::move(start))
                      : runCoreGroups(search, graph, start, kMostCoreRuns);
   }();
   const double firstQuality = outcome.best.quality;
   {
     // No recombination of runs finds groups that every run has missed.
-    const Monitor::Stage stage(search.monitor, firstShare, firstShare);
+    const double timeOfBaths = std::min(kRunsOfBaths * search.monitor.shareOfTime(), 1.0);
+    const Monitor::Stage stage(search.monitor, firstShare / 2,
+                               isEndless ? timeOfBaths : firstShare);
     seekWeakGroups(search, graph, outcome.best);
   }
   const Monitor::Stage stage(search.monitor, firstShare, 1);
