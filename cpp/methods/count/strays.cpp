@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "graph/components.hpp"
+#include "methods/dendrogram/dendrogram.hpp"
 #include "support/error.hpp"
 
 namespace communities {
@@ -55,17 +56,15 @@ std::vector<NodeId> Strays::countedNodes() const {
 void Strays::checkCount() const {
   const CommunityId fewest = componentCount_ - strayCount_;
   const NodeId most = std::count(strayOf_.begin(), strayOf_.end(), kNone);
-  if (wanted_ >= fewest && wanted_ <= most) return;
-  if (setsAside_) {
+  if (!setsAside_) {
+    communities::checkCount(wanted_, fewest, most,
+                            " With strays: 'aside', small components do not count.");
+  } else if (wanted_ < fewest || wanted_ > most) {
     fail(ErrorCode::InvalidOption,
          {"count is ", wanted_, ", but with ", strayCount_, " of the graph's ", componentCount_,
           " connected components set aside as strays, it must lie between the other ", fewest,
           " and their ", most, " nodes. Only edges of positive weight connect."});
   }
-  fail(ErrorCode::InvalidOption,
-       {"count is ", wanted_, ", but must lie between the graph's ", fewest,
-        " connected components and its ", most, " nodes. Only edges of positive weight connect.",
-        wanted_ < fewest ? " With strays: 'aside', small components do not count." : ""});
 }
 
 bool Strays::areMetBy(const Grouping& communities) const {

@@ -4,11 +4,12 @@
 
 namespace communities {
 
-void checkCount(double count, NodeId componentCount, NodeId nodeCount) {
+void checkCount(double count, NodeId componentCount, NodeId nodeCount, const char* ifTooFew) {
   if (count >= componentCount && count <= nodeCount) return;
-  fail(ErrorCode::InvalidOption, {"count is ", count, ", but must lie between the graph's ",
-                                  componentCount, " connected components and its ", nodeCount,
-                                  " nodes. Only edges of positive weight connect."});
+  fail(ErrorCode::InvalidOption,
+       {"count is ", count, ", but must lie between the graph's ", componentCount,
+        " connected components and its ", nodeCount,
+        " nodes. Only edges of positive weight connect.", count < componentCount ? ifTooFew : ""});
 }
 
 Membership cutDendrogram(const Dendrogram& dendrogram, NodeId nodeCount, double count) {

@@ -19,8 +19,9 @@ struct DividedGraph {
   Dendrogram dendrogram;
 };
 
-/// Throws unless a graph can have so many connected communities.
-void checkCount(double count, NodeId componentCount, NodeId nodeCount);
+/// Throws unless a graph can have so many connected communities. The refusal of too low a count
+/// ends with `ifTooFew`.
+void checkCount(double count, NodeId componentCount, NodeId nodeCount, const char* ifTooFew = "");
 
 /// The labels once only `count` clusters are left. Throws if the merges give no such cut.
 Membership cutDendrogram(const Dendrogram& dendrogram, NodeId nodeCount, double count);
