@@ -50,7 +50,6 @@ Grouping carryOver(ScoredGraph& scored, const Options& options, const Inheritanc
   const ObjectiveKind kind = options.objective.kind;
   Options warm = options;
   warm.count.reset();
-  warm.setsStraysAside = false;
   warm.fitsResolution = false;
   if (hasResolution(kind)) scored.objective = makeObjective(kind, graph.totals, fresh.resolution);
 

@@ -46,7 +46,6 @@ class TreeBuilder {
     if (options_.objective.kind == ObjectiveKind::Cpm) options_.objective.resolution = resolution;
     options_.initial = {};
     options_.count.reset();
-    options_.setsStraysAside = false;
     return branches;
   }
 
@@ -99,8 +98,7 @@ class TreeBuilder {
                                           monitor, workers)
                               : std::move(fresh.outcome.best.communities);
     branch.parts = numberBySize(std::move(parts.groupOf));
-    if (options_.setsStraysAside)
-      branch.parts = Strays(scored.graph, options_).putLast(branch.parts);
+    if (options_.count) branch.parts = Strays(scored.graph, options_).putLast(branch.parts);
     return resolution;
   }
 
