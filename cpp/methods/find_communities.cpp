@@ -38,8 +38,7 @@ double modularityOf(const ScoredGraph& scored, const Solution& solution) {
                          communityWeights(*scored.given, found.groupOf, found.count));
 }
 
-[[maybe_unused]] void labelStraysLast(Result& result, const Strays& strays,
-                                      const Options& options) {
+void labelStraysLast(Result& result, const Strays& strays, const Options& options) {
   result.membership = strays.putLast({std::move(result.membership), result.count}).groupOf;
   result.sizes = groupSizes(result.membership, result.count);
   if (options.keepLabels) keepLabels(result, strays.keepable(options.initial), {});
@@ -65,10 +64,10 @@ double modularityOf(const ScoredGraph& scored, const Solution& solution) {
   result.stats = found.stats;
   result.converged = found.outcome.converged && !monitor.cutShort();
   result.undersized = countSmall(best, options.bounds);
-  if (!kCoreHas<feature::ManyRuns> || !options.setsStraysAside) {
-    if (options.keepLabels) keepLabels(result, options.initial, options.fixed);
-  } else if constexpr (kCoreHas<feature::ManyRuns>) {
+  if (kCoreHas<feature::ManyRuns> && options.setsStraysAside) {
     labelStraysLast(result, Strays(scored.graph, options), options);
+  } else if (options.keepLabels) {
+    keepLabels(result, options.initial, options.fixed);
   }
   if (options.levels) {
     const AnyObjective objective =
