@@ -93,15 +93,19 @@ export const hasProfile = (
 ): settings is Settings & Required<Pick<ProfileOptions, 'algorithm' | 'objective'>> =>
   isOptimiser(settings) && hasResolution(settings) && settings.objective !== 'signedModularity';
 
-export const hasSeed = (settings: Settings): boolean =>
-  hasObjective(settings) || settings.algorithm === 'labelPropagation';
+const hasDendrogram = ({ algorithm }: Settings): boolean =>
+  ['fastGreedy', 'walktrap', 'girvanNewman'].includes(algorithm);
+
+/** These draw nothing, and so have no seed, and take a count without a resolution. */
+export const cutsWithoutChance = (settings: Settings): boolean =>
+  hasDendrogram(settings) || settings.algorithm === 'leadingEigenvector';
 
 export const offersObjective = ({ algorithm }: Settings, objective: string): boolean =>
   algorithm !== 'simulatedAnnealing' || takesResolution(objective);
 
 export function offersScale(settings: Settings, scale: string): boolean {
   if (scale === 'auto') return isOptimiser(settings) && settings.objective === 'modularity';
-  return scale === 'resolution' || hasResolution(settings) || !hasSeed(settings);
+  return scale === 'resolution' || hasResolution(settings) || cutsWithoutChance(settings);
 }
 
 /** The number of communities that count, where small components are set aside as strays. */
@@ -112,9 +116,9 @@ export const countedOf = (settings: Settings): number | undefined =>
 const TIMES_SMALLER = 20;
 
 /** The count to begin with, from the sizes on show. A dendrogram must count every component. */
-export function firstCount({ algorithm }: Settings, sizes: Uint32Array): number {
-  const countsAll = ['fastGreedy', 'walktrap', 'girvanNewman'].includes(algorithm);
-  return sizes.filter((size) => countsAll || size * TIMES_SMALLER >= sizes[0]).length;
+export function firstCount(settings: Settings, sizes: Uint32Array): number {
+  if (hasDendrogram(settings)) return sizes.length;
+  return sizes.filter((size) => size * TIMES_SMALLER >= sizes[0]).length;
 }
 
 const MOST_EDGES: Record<string, number | undefined> = {

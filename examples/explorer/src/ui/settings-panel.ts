@@ -1,11 +1,11 @@
 import type { Objective } from 'communities-wasm';
 import {
+  cutsWithoutChance,
   defaultResolution,
   defaultSettings,
   firstCount,
   hasObjective,
   hasResolution,
-  hasSeed,
   isOptimiser,
   obstacleTo,
   offersObjective,
@@ -111,7 +111,7 @@ export class SettingsPanel {
     slider.ariaValueText = resolution.value;
     objective.disabled = !hasObjective(settings);
     resolution.disabled = slider.disabled = !hasResolution(settings);
-    seed.disabled = !hasSeed(settings);
+    seed.disabled = cutsWithoutChance(settings);
     fade.disabled = !isOptimiser(settings);
     fade.checked = settings.fades && !fade.disabled;
     this.showScale(settings);
