@@ -8,8 +8,8 @@
 namespace communities {
 namespace {
 
-/// In row entries that are read: a few seconds. A road map would else take hours, in cuts that each
-/// take a few streets from the rest.
+/// In row entries that are read: a few seconds. On a road map each exact cut takes only a few
+/// streets from the rest, and costs hundreds of products.
 constexpr double kExactWork = 2e9;
 
 }  // namespace
