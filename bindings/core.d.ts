@@ -244,7 +244,7 @@ export interface Core {
   /** The membership holds the nodes of each slice in turn. */
   leidenTemporal(
     slices: CoreLayer[],
-    options: CoreLayerOptions & { coupling: number },
+    options: CoreLayerOptions & { coupling: number; bridge: boolean },
   ): CoreResult | CoreFailure;
 
   /** `nodes` are different nodes of the graph. */

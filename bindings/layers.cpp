@@ -32,9 +32,9 @@ val callLeidenMultiplex(const val& layers, const val& options) {
 
 val callLeidenTemporal(const val& slices, const val& options) {
   Monitor monitor = readMonitor(options);
+  const Coupling coupling{*readNumber(options, "coupling"), options["bridge"].isTrue()};
   return writeResult(leidenTemporal(readLayers(slices, false), *readNumber(options, "nodeCount"),
-                                    *readNumber(options, "coupling"), readOptions(options),
-                                    monitor));
+                                    coupling, readOptions(options), monitor));
 }
 
 }  // namespace

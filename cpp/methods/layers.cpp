@@ -116,7 +116,7 @@ Result clusterLayers(std::span<const Layer> layers, EdgeList frame, const Copies
 }
 
 /// Gives each slice nodes of its own, and returns the links between them.
-EdgeList linkSlices(std::span<Layer> slices, NodeId nodeCount, double coupling) {
+EdgeList linkSlices(std::span<Layer> slices, NodeId nodeCount, Coupling coupling) {
   double copyCount = 0;
   for (const Layer& slice : slices) copyCount += slice.nodeOf.size();
   if (copyCount > kMaxNodes) {
@@ -133,8 +133,8 @@ EdgeList linkSlices(std::span<Layer> slices, NodeId nodeCount, double coupling) 
     for (NodeId& node : slice.nodeOf) {
       const NodeId copy = links.nodeCount++;
       const NodeId before = std::exchange(latestCopy[node], copy);
-      if (before != kNone && before >= firstOfPrevious) {
-        links.setEdge(linkCount++, before, copy, coupling);
+      if (before != kNone && (coupling.bridges || before >= firstOfPrevious)) {
+        links.setEdge(linkCount++, before, copy, coupling.weight);
       }
       node = copy;
     }
@@ -161,12 +161,12 @@ Result leidenMultiplex(std::vector<Layer> layers, NodeId nodeCount, const Option
   return result;
 }
 
-Result leidenTemporal(std::vector<Layer> slices, NodeId nodeCount, double coupling,
+Result leidenTemporal(std::vector<Layer> slices, NodeId nodeCount, Coupling coupling,
                       const Options& options, Monitor& monitor) {
   refuseNegativeLayers(slices, "slices", options);
   if (slices.size() == 1) return clusterOneLayer(slices[0], options, monitor);
   Copies copies;
-  for (std::uint32_t slice = 0; coupling > 0 && slice < slices.size(); ++slice) {
+  for (std::uint32_t slice = 0; coupling.weight > 0 && slice < slices.size(); ++slice) {
     for (const NodeId node : slices[slice].nodeOf) {
       copies.sliceOf.push_back(slice);
       copies.nodeOf.push_back(node);

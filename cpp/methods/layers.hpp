@@ -13,8 +13,15 @@ namespace communities {
 Result leidenMultiplex(std::vector<Layer> layers, NodeId nodeCount, const Options& options,
                        Monitor& monitor);
 
+/// How a node is tied to itself at a later time.
+struct Coupling {
+  double weight = 1;
+  /// Whether a link also crosses slices that lack the node.
+  bool bridges = false;
+};
+
 /// A partition of each slice, with shared labels. The membership holds the slices' nodes in turn.
-Result leidenTemporal(std::vector<Layer> slices, NodeId nodeCount, double coupling,
+Result leidenTemporal(std::vector<Layer> slices, NodeId nodeCount, Coupling coupling,
                       const Options& options, Monitor& monitor);
 
 }  // namespace communities

@@ -33,6 +33,7 @@ const anyCall = fc.record({
   drawn: fc.array(anyLayer, { minLength: 1, maxLength: 4 }),
   objective: pick('modularity', 'cpm'),
   coupling: pick(1, 0, 0.2, 20),
+  bridge: fc.boolean(),
   search: fc.record({
     seed: fc.nat(),
     iterations: pick(undefined, 1, Infinity),
@@ -73,13 +74,14 @@ test('a multiplex result has the quality of its definition, and lists nodes as t
 });
 
 test('a temporal result has the quality of its definition', () => {
-  const check = ({ drawn, objective, coupling, search }) => {
+  const check = ({ drawn, objective, coupling, bridge, search }) => {
     const slices = drawn.map(graphOf);
     const resolution = drawn.map((slice) => slice.resolution);
     const { memberships, count, quality } = leidenTemporal(slices, {
       ...search,
       objective,
       coupling,
+      bridge,
       resolution,
     });
     assert.deepEqual(
@@ -89,8 +91,10 @@ test('a temporal result has the quality of its definition', () => {
     assert.equal(count, new Set(memberships.flatMap((labels) => [...labels])).size);
     const links = slices.slice(1).flatMap(({ ids }, i) =>
       ids.flatMap((id, node) => {
-        const before = slices[i].ids.indexOf(id);
-        return before < 0 ? [] : [Number(memberships[i][before] === memberships[i + 1][node])];
+        const last = slices.slice(0, i + 1).findLastIndex((slice) => slice.ids.includes(id));
+        if (last < 0 || (last < i && !bridge)) return [];
+        const before = slices[last].ids.indexOf(id);
+        return [Number(memberships[last][before] === memberships[i + 1][node])];
       }),
     );
     const total =
@@ -121,6 +125,13 @@ test('labels carry over from slice to slice, and a strong coupling holds a node'
   const [first, , last] = run(0.1);
   assert.deepEqual([...last], [...first.with(2, first[3])]);
   assert.deepEqual(run(50)[2], run(50)[0]);
+});
+
+test('a bridge carries labels across an empty slice', () => {
+  const slices = [twoTriangles(), { edges: [] }, twoTriangles()];
+  const [first, , last] = leidenTemporal(slices, { bridge: true }).memberships;
+  assert.deepEqual(last, first);
+  assert.equal(leidenTemporal(slices).count, 4);
 });
 
 test('a split is found in the slice where it happens', () => {

@@ -74,17 +74,18 @@ export const leidenMultiplex: Operation<
 export const leidenTemporal: Operation<
   [slices: readonly Graph[]],
   TemporalOptions,
-  Request & { coupling: number },
+  Request & { coupling: number; bridge: boolean },
   TemporalResult
 > = {
   inputCount: 1,
-  prepare: ([slices], { coupling = 1, ...options }) => ({
+  prepare: ([slices], { coupling = 1, bridge = false, ...options }) => ({
     ...request('slices', slices, options),
     ids: undefined,
     coupling,
+    bridge,
   }),
-  run(core, { layers, options, resolution, coupling }, control) {
-    const result = core.leidenTemporal(layers, { ...options, coupling, ...control });
+  run(core, { layers, options, resolution, coupling, bridge }, control) {
+    const result = core.leidenTemporal(layers, { ...options, coupling, bridge, ...control });
     if ('failure' in result) return result;
     const { membership, count, quality, stats } = result;
     let end = 0;

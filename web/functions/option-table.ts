@@ -209,6 +209,11 @@ export const OPTIONS = {
     type: 'number',
     methods: ['leidenTemporal'],
   },
+  /** link a node to its next appearance, across slices that lack it */
+  bridge: {
+    type: 'boolean',
+    methods: ['leidenTemporal'],
+  },
   onProgress: {
     ...LITE_OPTIONS.onProgress,
     methods: [...SEARCHES, ...DENDROGRAMS, ...FEW_GROUPS, 'labelPropagation', 'edgeBetweenness'],

@@ -25,6 +25,8 @@ export interface MultiplexResult extends Omit<Result, 'resolution' | 'levels'> {
 export interface TemporalOptions extends LayerOptions {
   /** The weight of the link from a node to itself in the next slice, from 0; 1 by default. */
   coupling?: number;
+  /** Links a node to its next appearance, also across slices that lack it. False by default. */
+  bridge?: boolean;
 }
 
 export interface TemporalResult extends Pick<

@@ -56,7 +56,7 @@ void checkLayers(const Case& call, std::span<const double> weights, bool isScora
   Monitor monitor;
   const Result shared = leidenMultiplex(makeLayers(true), nodeCount, call.options, monitor);
   const Result sliced =
-      leidenTemporal(makeLayers(false), nodeCount, std::abs(weights[0]), call.options, monitor);
+      leidenTemporal(makeLayers(false), nodeCount, {std::abs(weights[0])}, call.options, monitor);
   require(isNumberedBySize(shared.membership, shared.count), "layers: largest first", call);
   require(sliced.membership.size() == nodeCount * weights.size(), "a label for each copy", call);
   if (!isScorable) return;

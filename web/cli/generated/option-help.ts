@@ -29,4 +29,5 @@ export const OPTION_HELP = {
   runs: "how many other runs, for --stability (16)",
   layerWeight: "a weight for each layer, as in 1,1,-1",
   coupling: "how firmly a node keeps its community over time (1)",
+  bridge: "link a node to its next appearance, across slices that lack it",
 };
