@@ -3,6 +3,7 @@
 #include "conversion.hpp"
 #include "measures/community_graph.hpp"
 #include "measures/describe_communities.hpp"
+#include "measures/inner_strengths.hpp"
 
 namespace communities::bindings {
 namespace {
@@ -28,11 +29,16 @@ val callDescribeCommunities(const val& graph, const val& membership) {
   return object;
 }
 
+val callInnerStrengths(const val& graph, const val& membership) {
+  return writeArray(innerStrengths(readGraph(graph), readArray<Membership>(membership)));
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(community_views) {
   bind<callAggregate>("aggregate");
   bind<callDescribeCommunities>("describeCommunities");
+  bind<callInnerStrengths>("innerStrengths");
 }
 
 }  // namespace communities::bindings

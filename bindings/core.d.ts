@@ -289,6 +289,9 @@ export interface Core {
 
   /** `labels` is as for `aggregate`. */
   describeCommunities(graph: CoreGraph, labels: ArrayLike<number>): CoreDescription | CoreFailure;
+
+  /** Each node's weight inside its community. `labels` is as for `aggregate`. */
+  innerStrengths(graph: CoreGraph, labels: ArrayLike<number>): Float64Array | CoreFailure;
 }
 
 /** A place for one more thread. Both functions are indices into the table, and take `address`. */

@@ -43,7 +43,7 @@ list_sources(WARM_SOURCES
   graph/subgraphs
   live/edits live/labels live/ledger live/snapshot
   measures/community_graph measures/compare measures/contingency measures/describe_communities
-  measures/hop_graph measures/matching measures/used_labels
+  measures/hop_graph measures/inner_strengths measures/matching measures/used_labels
   methods/dendrogram/agglomeration methods/dendrogram/gain_index
   methods/dendrogram/fast_greedy methods/dendrogram/girvan_newman
   methods/dendrogram/walktrap methods/overlap/personas methods/spectral/lanczos

@@ -34,7 +34,7 @@ const GRAPH_CALLS = [
   ...['leiden', 'louvain', 'labelPropagation', 'girvanNewman', 'edgeBetweenness'].map(
     (name) => `${name}(GRAPH)`,
   ),
-  ...['quality', 'aggregate', 'describeCommunities', 'members'].map(
+  ...['quality', 'aggregate', 'describeCommunities', 'listCommunities', 'members'].map(
     (name) => `${name}(GRAPH, [0, 0])`,
   ),
   'resolutionProfile(GRAPH, { range: [0, 1] })',

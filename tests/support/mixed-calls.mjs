@@ -40,6 +40,7 @@ export const mixedCalls = () => [
   ['compare', [labels(), labels().reverse()]],
   ['aggregate', [weighted(), labels()]],
   ['describeCommunities', [weighted(), labels()]],
+  ['listCommunities', [weighted(), labels()], { hubs: 2 }],
   ['members', [{ ...twoTriangles(), ids: [...'abcdef'] }, labels()]],
   ['resolutionProfile', [twoTriangles()], { range: [0, 2], maxRuns: 3 }],
   ['ringOfCliques', [{ cliques: 3, size: 3 }]],

@@ -214,6 +214,14 @@ export const OPTIONS = {
     type: 'boolean',
     methods: ['leidenTemporal'],
   },
+  hubs: {
+    type: 'number',
+    rule: numberRule(
+      'a whole number from 0, or Infinity',
+      (x) => x >= 0 && Math.floor(x) === x,
+    ),
+    methods: ['listCommunities'],
+  },
   onProgress: {
     ...LITE_OPTIONS.onProgress,
     methods: [...SEARCHES, ...DENDROGRAMS, ...FEW_GROUPS, 'labelPropagation', 'edgeBetweenness'],

@@ -9,6 +9,7 @@ import { leadingEigenvector, simulatedAnnealing } from './few-groups.js';
 import { lfr, plantedPartition, ringOfCliques } from './generators.js';
 import { labelPropagation } from './label-propagation.js';
 import { leidenMultiplex, leidenTemporal } from './layers.js';
+import { listCommunities } from './list-communities.js';
 import type { LITE_OPTIONS } from './lite-options.js';
 import { LITE_FUNCTIONS } from './lite-table.js';
 import { hierarchicalLeiden, overlappingLeiden, stability } from './many-runs.js';
@@ -181,6 +182,16 @@ export const FUNCTIONS = {
    * @throws {CommunityError} If the graph is invalid, or a label is negative or too large to be an id.
    */
   describeCommunities: { operation: describeCommunities },
+
+  /**
+   * A row for each community, largest first: its nodes and its best-connected ones, as `ids` where the
+   * graph has them, and its links to other communities.
+   *
+   * @example
+   * for (const { nodes, hubs } of listCommunities(graph, membership)) console.log(nodes.length, hubs);
+   * @throws {CommunityError} If the graph, the membership or an option is invalid.
+   */
+  listCommunities: { operation: listCommunities },
 
   /**
    * Measures how well independent runs of `leiden` repeat a partition: as a whole, by node and by

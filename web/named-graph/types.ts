@@ -1,7 +1,7 @@
 // The public shapes that all adapters share.
+import type { NodeId } from '../types/graph.js';
 
-/** A node's own name. */
-export type NodeId = string | number;
+export type { NodeId };
 
 /** What an adapter returns: node i is called `ids[i]`. */
 export interface NamedGraph {

@@ -1,5 +1,8 @@
 // A graph as every function takes it.
 
+/** A node's own name. */
+export type NodeId = string | number;
+
 /** A plain array or any numeric typed array. */
 export type Numbers = ArrayLike<number> | ArrayLike<bigint>;
 

@@ -1,5 +1,5 @@
 // What the hierarchy, stability, overlap and the parts of a graph take and return.
-import type { Graph, Numbers } from './graph.js';
+import type { Graph, NodeId, Numbers } from './graph.js';
 import type { LeidenOptions } from './options.js';
 import type { Result } from './results.js';
 
@@ -84,4 +84,20 @@ export interface Subgraph {
   directed: boolean;
   /** Each node's id in the whole graph, or else its number there. */
   ids: (string | number)[];
+}
+
+export interface ListOptions {
+  /** How many hubs each row names at most; 3 by default. */
+  hubs?: number;
+}
+
+/** One community, with its nodes under their ids, or else their numbers. */
+export interface CommunityRow<Id extends NodeId = NodeId> {
+  /** Its label in the membership. */
+  community: number;
+  nodes: Id[];
+  /** Its best-connected nodes, by falling weight of their edges inside it. */
+  hubs: Id[];
+  /** The communities that it touches, by falling weight of the edges between, in either direction. */
+  links: { community: number; weight: number }[];
 }

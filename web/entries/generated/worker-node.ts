@@ -48,6 +48,8 @@ export const aggregate = /* @__PURE__ */ offered('aggregate');
 
 export const describeCommunities = /* @__PURE__ */ offered('describeCommunities');
 
+export const listCommunities = /* @__PURE__ */ offered('listCommunities');
+
 export const stability = /* @__PURE__ */ offered('stability');
 
 export const leidenMultiplex = /* @__PURE__ */ offered('leidenMultiplex');

@@ -184,6 +184,14 @@ export const aggregate = /* @__PURE__ */ offered('aggregate');
 export const describeCommunities = /* @__PURE__ */ offered('describeCommunities');
 
 /**
+ * A row for each community, largest first: its nodes and its best-connected ones, as `ids` where the
+ * graph has them, and its links to other communities.
+ *
+ * It runs in a worker, after the calls that were made before it.
+ */
+export const listCommunities = /* @__PURE__ */ offered('listCommunities');
+
+/**
  * Measures how well independent runs of `leiden` repeat a partition: as a whole, by node and by
  * community. Give it the options that the partition was found with.
  *
