@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as library from 'communities-wasm';
-import { readLayers } from 'communities-wasm/io';
+import { readLayers, toCsv, toGexf, toJson } from 'communities-wasm/io';
+import { communityError } from '../support/assertions.mjs';
 import { assertFails, graph, output, save } from '../support/command.mjs';
 
 const json = async (args) => JSON.parse(await output(`${args} --json`));
@@ -18,7 +19,7 @@ test('a found resolution is shown, and communities go by their hubs', async () =
     const printed = await json(`edges.csv ${flags}`);
     assert.deepEqual([printed.count, printed.resolution], [count, resolution]);
   }
-  assert.match(await output('edges.csv'), /0 +3 +cy, ann, bob\n +1 +3 +dee, eve, fay/);
+  assert.match(await output('edges.csv'), /0 +3 +ann, bob, cy\n +1 +3 +dee, eve, fay/);
   await assertFails('edges.csv --count 2 -r 1', 2, /--count does not apply beside --resolution/);
   await assertFails('edges.csv --ensemble Infinity', 2, /--time-limit must be finite/);
 });
@@ -84,4 +85,48 @@ test('--layer and --slice give what the library gives', async () => {
   await assertFails('years.csv --slice month', 2, /--slice is "month"/);
   await assertFails('years.csv --layer year --min-size 2', 2, /--min-size does not apply/);
   await assertFails('years.csv --coupling 2', 2, /--coupling needs --slice/);
+});
+
+test('toCsv and toJson write every kind of result as the command does', async () => {
+  const read = readLayers(YEARS, { layer: 'year' });
+  save('all-years.csv', YEARS);
+  const calls = {
+    'edges.csv -a hierarchical-leiden --split-above 2': [
+      graph,
+      library.hierarchicalLeiden(graph, { splitAbove: 2 }),
+    ],
+    'edges.csv -a overlapping-leiden': [graph, library.overlappingLeiden(graph)],
+    'all-years.csv --layer year': [read, library.leidenMultiplex(read.layers)],
+    'all-years.csv --slice year': [read, library.leidenTemporal(read.layers)],
+  };
+  for (const [args, call] of Object.entries(calls)) {
+    assert.equal(toCsv(...call), await output(`${args} --out -`));
+    assert.equal(toJson(...call), await output(`${args} --json`));
+  }
+});
+
+test('a multiplex result is written by id, whatever the order of the graph beside it', () => {
+  const layers = ['ab cd', 'db ac ab'].map((text) =>
+    library.fromEdges(text.split(' ').map((pair) => [...pair])),
+  );
+  const result = { ids: [...'abcd'], membership: [0, 1, 2, 3] };
+  assert.equal(toCsv(layers, result), 'id,community\na,0\nb,1\nc,2\nd,3\n');
+  assert.equal(toCsv(layers[1], result), 'id,community\nd,3\nb,1\na,0\nc,2\n');
+});
+
+test('a result that does not fit its graph or the format is refused', () => {
+  const read = readLayers(YEARS, { layer: 'year' });
+  const slices = library.leidenTemporal(read.layers);
+  const cover = library.overlappingLeiden(graph);
+  for (const write of [toCsv, toJson]) {
+    assert.throws(() => write(graph, slices), communityError('INVALID_GRAPH', 'names, layers'));
+    assert.throws(() => write(read, cover), communityError('INVALID_GRAPH', 'one graph'));
+    assert.throws(() => write(read.layers[0], cover), communityError('INVALID_OPTION', 'no cover'));
+    assert.throws(() => write([graph], slices), communityError('INVALID_OPTION', 'each slice'));
+    assert.throws(
+      () => write([graph, graph], slices),
+      communityError('INVALID_OPTION', 'memberships[0]'),
+    );
+  }
+  assert.throws(() => toGexf(graph, cover), communityError('INVALID_OPTION', 'toCsv'));
 });

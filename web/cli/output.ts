@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { isatty } from 'node:tty';
 import { createGzip } from 'node:zlib';
-import { piecesOf } from '../io/pieces.js';
+import { piecesOf } from '../io/write/pieces.js';
 import type { Settings } from './flags.js';
 import { STANDARD_STREAM } from './input.js';
 import { fileError, printable } from './messages.js';

@@ -1,29 +1,15 @@
 // Runs Leiden on the layers or the slices of a file.
 import { readLayers } from '../io/read.js';
-import { GraphBuilder } from '../named-graph/graph-builder.js';
+import { united } from '../io/write/layers.js';
 import { type Arguments, parseNumber } from './arguments.js';
 import type { Settings } from './flags.js';
 import { usageError } from './messages.js';
 import { load } from './input.js';
 import { call, checkWeightsApply, optionsOf } from './library.js';
 import { partitionReport } from './reports/partitions.js';
-import type { Named, Report } from './reports/report.js';
+import type { Report } from './reports/report.js';
 import { slicesReport } from './reports/slices.js';
 import { counted, listed } from './reports/summary.js';
-
-/** All edges in one graph, whose nodes come in the order of a multiplex result's. */
-function united(layers: Named[]): Named {
-  const builder = new GraphBuilder();
-  const allLabels: string[] = [];
-  for (const { source, target, weight, ids, labels } of layers) {
-    const nodeOf = ids.map((id) => builder.nodes.intern(id));
-    labels?.forEach((label, node) => (allLabels[nodeOf[node]] = label));
-    source.forEach((from, edge) => {
-      builder.addEdge(nodeOf[from], nodeOf[target[edge]], weight?.[edge]);
-    });
-  }
-  return { ...builder.finish(layers[0].directed), labels: layers[0].labels && allLabels };
-}
 
 function checkGoal({ objective = 'modularity', resolution }: Settings): void {
   if (resolution === 'auto')

@@ -11,5 +11,7 @@ export {
   type LayerReadOptions,
   type ReadOptions,
 } from '../io/types.js';
-export { toCsv, toJson, type WritableGraph, type WritableResult } from '../io/write.js';
-export { toGexf, toGraphml } from '../io/write-xml.js';
+export type { WritableCover } from '../io/write/cover.js';
+export type { WritableLayers, WritableSlices } from '../io/write/layers.js';
+export type { WritableGraph, WritableResult } from '../io/write/partition.js';
+export { toCsv, toGexf, toGraphml, toJson } from '../io/write/results.js';

@@ -7,10 +7,10 @@ import { conclude } from './conclude.js';
 import { checkFileNodes } from './limits.js';
 import { parseError, type Warnings } from './problems.js';
 import type { TextFile } from './text/lines.js';
-import type { FileGraph, Request } from './types.js';
+import type { Request } from './types.js';
 
 /** What a format's reader returns. */
-export interface Content extends NamedGraph, Pick<FileGraph, 'labels'> {
+export interface Content extends NamedGraph {
   /** Each edge's layer, if layers were asked for. */
   layerOf?: string[];
   /** The name of the column that holds the layers, in a table. */

@@ -59,8 +59,6 @@ export interface ReadOptions extends TableOptions {
 
 /** A graph that was read from a file: node i is called `ids[i]`. */
 export interface FileGraph extends NamedGraph {
-  /** Each node's display name, where the file has such names beside the ids. */
-  labels?: string[];
   /** The format that was read. */
   format: Format;
   /** What was dropped, assumed or looks unintended, as sentences for the user. */

@@ -21,7 +21,7 @@ function orderOf(ids: readonly NodeId[]): number[] {
 }
 
 /** Renumbers the ends in place. The edges keep their order. */
-export function sortNodes<Graph extends NamedGraph & { labels?: string[] }>(graph: Graph): Graph {
+export function sortNodes<Graph extends NamedGraph>(graph: Graph): Graph {
   const { source, target, ids, labels } = graph;
   const order = orderOf(ids);
   const numbers = new Uint32Array(order.length);

@@ -3,15 +3,20 @@ import type { NodeId } from '../types/graph.js';
 
 export type { NodeId };
 
+/** The type of the ids that values of this type become. A bigint may become a number or its digits. */
+export type IdFrom<Value> = Value extends string ? string : Value extends number ? number : NodeId;
+
 /** What an adapter returns: node i is called `ids[i]`. */
-export interface NamedGraph {
+export interface NamedGraph<Id extends NodeId = NodeId> {
   source: Uint32Array;
   target: Uint32Array;
   /** Absent if no edge has a weight. */
   weight?: Float64Array;
   nodeCount: number;
   directed: boolean;
-  ids: NodeId[];
+  ids: Id[];
+  /** Each node's display name, where the input has such names beside the ids. */
+  labels?: string[];
 }
 
 export interface AdapterOptions<EdgeArguments extends unknown[]> {

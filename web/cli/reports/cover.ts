@@ -1,48 +1,37 @@
 // The report of communities that overlap.
-import { csvCell } from '../../io/write.js';
+import { writersOf } from '../../io/write/results.js';
 import type { Cover } from '../../types/index.js';
-import { byId, type Named, type Report, withMembers } from './report.js';
-import { communities, counted, largestCommunities, sizeOf, strengthsOf } from './summary.js';
+import type { Named, Report } from './report.js';
+import { communities, counted, largestCommunities, type Listed, sizeOf } from './summary.js';
+
+/** A node's weight in a community is that of its edges there, which the cover gives as a share. */
+function listCover({ source, target, weight, nodeCount }: Named, cover: Cover): Listed[] {
+  const strengths = new Float64Array(nodeCount);
+  source.forEach((from, edge) => {
+    for (const node of [from, target[edge]]) strengths[node] += weight?.[edge] ?? 1;
+  });
+  const members = Array.from({ length: cover.count }, (): [node: number, weight: number][] => []);
+  strengths.forEach((strength, node) => {
+    for (let entry = cover.offsets[node]; entry < cover.offsets[node + 1]; entry++) {
+      members[cover.communities[entry]].push([node, cover.share[entry] * strength]);
+    }
+  });
+  return members.map((own, community) => {
+    const nodes = own.sort((a, b) => b[1] - a[1]).map(([node]) => node);
+    return { community, nodes, hubs: nodes };
+  });
+}
 
 export function coverReport(graph: Named, cover: Cover): Report {
-  const { ids, labels, nodeCount, source } = graph;
-  const { count, offsets, share } = cover;
-  const ofNode =
-    (values: Uint32Array | Float64Array) =>
-    (node: number): number[] => [...values.subarray(offsets[node], offsets[node + 1])];
-  const forEachEntry = (visit: (node: number, label: number, share: number) => void): void => {
-    let node = 0;
-    cover.communities.forEach((label, entry) => {
-      if (entry === offsets[node + 1]) node++;
-      visit(node, label, share[entry]);
-    });
-  };
+  const { count, offsets } = cover;
   return {
-    csv() {
-      const rows = [`id,community,share${labels ? ',label' : ''}`];
-      forEachEntry((node, label, part) => {
-        rows.push(
-          [csvCell(ids[node]), label, part, ...(labels ? [csvCell(labels[node])] : [])].join(),
-        );
-      });
-      return `${rows.join('\n')}\n`;
-    },
-    json: () =>
-      withMembers(JSON.stringify({ nodes: nodeCount, edges: source.length, count }), {
-        communities: byId(graph, ofNode(cover.communities)),
-        share: byId(graph, ofNode(share)),
-      }),
+    ...writersOf(graph, cover),
     summary() {
-      const strengths = strengthsOf(graph);
-      const shared = ids.filter((_, node) => offsets[node + 1] - offsets[node] > 1).length;
+      const shared = graph.ids.filter((_, node) => offsets[node + 1] - offsets[node] > 1).length;
       return [
         sizeOf(graph),
         `overlapping-leiden: ${communities(count)}, ${counted(shared, 'node')} in several`,
-        ...largestCommunities(graph, (visit) => {
-          forEachEntry((node, label, part) => {
-            visit(node, label, part * strengths[node]);
-          });
-        }),
+        ...largestCommunities(graph, listCover(graph, cover)),
       ];
     },
   };

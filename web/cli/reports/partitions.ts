@@ -1,45 +1,17 @@
 // Reports of results that put each node in one community: once, at each level, or at each resolution.
-import { csvText, toJson, type WritableResult } from '../../io/write.js';
-import { gexfText, graphmlText } from '../../io/write-xml.js';
+import { csvText, jsonText } from '../../io/write/partition.js';
+import { writersOf } from '../../io/write/results.js';
+import { objectByIds, withMembers } from '../../io/write/syntax.js';
 import type { Hierarchy, ProfileStep, Result, Stability } from '../../types/index.js';
 import type { Arguments } from '../arguments.js';
 import { kebabCase } from '../flags.js';
-import { byId, jsonObject, type Named, type Report, withMembers } from './report.js';
-import {
-  communities,
-  counted,
-  largestCommunities,
-  rounded,
-  sizeOf,
-  strengthsOf,
-  table,
-} from './summary.js';
+import type { Named, Report } from './report.js';
+import { communities, counted, hubsOf, rounded, sizeOf, table } from './summary.js';
 
 type Partition = Omit<Result, 'stats'> & Partial<Pick<Result, 'stats'>>;
 
 /** Below this mean adjusted Rand index, the runs do not find the same communities. */
 const WEAK_AGREEMENT = 0.5;
-
-function writersOf(graph: Named, result: WritableResult): Omit<Report, 'summary'> {
-  return {
-    csv: () => csvText(graph, result),
-    graphml: () => graphmlText(graph, result),
-    gexf: () => gexfText(graph, result),
-  };
-}
-
-function hubsOf(graph: Named, membership: Uint32Array, stability?: Stability): string[] {
-  const strengths = strengthsOf(graph);
-  return largestCommunities(
-    graph,
-    (visit) => {
-      membership.forEach((label, node) => {
-        visit(node, label, strengths[node]);
-      });
-    },
-    stability?.community,
-  );
-}
 
 function figuresOf(
   result: Partition,
@@ -90,53 +62,41 @@ export function partitionReport(
     csv: () => csvText(graph, result, stability ? { stability: stability.node } : {}),
     json() {
       if (stability) {
-        more.stability = jsonObject([
-          ['agreement', JSON.stringify(stability.agreement)],
-          ['node', byId(graph, (node) => stability.node[node])],
-          ['community', JSON.stringify([...stability.community])],
-        ]);
+        const byId = objectByIds(graph.nodeCount, (node) => String(graph.ids[node]));
+        more.stability = withMembers(JSON.stringify({ agreement: stability.agreement }), {
+          node: byId((node) => stability.node[node]),
+          community: JSON.stringify([...stability.community]),
+        }).trimEnd();
       }
-      return withMembers(toJson(graph, result), more);
+      return withMembers(jsonText(graph, result), more);
     },
     summary: () => [
       sizeOf(graph),
       ...figuresOf(result, args, found),
       ...(stability ? [agreementOf(stability)] : []),
-      ...hubsOf(graph, result.membership, stability),
+      ...hubsOf(graph, result.membership, stability?.community),
     ],
   };
 }
 
-/** Level 0 is the community, and the deeper levels are numbered as they are. */
-export function hierarchyReport(
-  graph: Named,
-  { memberships, ...clusters }: Hierarchy,
-  isUpdate: boolean,
-): Report {
-  const [membership, ...deeper] = memberships;
-  const result = { membership, levels: deeper.map((level) => ({ membership: level })) };
-  const counts = memberships.map(() => 0);
-  for (const level of clusters.level) counts[level]++;
-  const changed = clusters.changed.reduce((sum, flag) => sum + flag, 0);
-  const arrays = Object.entries(clusters).map(([name, values]): [string, string] => [
-    name,
-    `[${values.join()}]`,
-  ]);
+export function hierarchyReport(graph: Named, tree: Hierarchy, isUpdate: boolean): Report {
+  const counts = tree.memberships.map(() => 0);
+  for (const level of tree.level) counts[level]++;
+  const changed = tree.changed.reduce((sum, flag) => sum + flag, 0);
   return {
-    ...writersOf(graph, result),
-    json: () => withMembers(toJson(graph, result), Object.fromEntries(arrays)),
+    ...writersOf(graph, tree),
     summary: () => [
       sizeOf(graph),
-      `hierarchical-leiden: ${counted(clusters.size.length, 'cluster')}, by level: ${counts.join(', ')}`,
+      `hierarchical-leiden: ${counted(tree.size.length, 'cluster')}, by level: ${counts.join(', ')}`,
       ...(isUpdate ? [`new or changed: ${counted(changed, 'cluster')}`] : []),
-      ...hubsOf(graph, membership),
+      ...hubsOf(graph, tree.memberships[0]),
     ],
   };
 }
 
 export function profileReport(graph: Named, steps: ProfileStep[]): Report {
   const jsonOf = (step: ProfileStep): string =>
-    `{"from":${String(step.from)},"to":${String(step.to)},${toJson(graph, step).slice(1, -1)}`;
+    `{"from":${String(step.from)},"to":${String(step.to)},${jsonText(graph, step).slice(1, -1)}`;
   const rows = steps.map(({ from, to, count, modularity }) => [
     from.toPrecision(4),
     to.toPrecision(4),

@@ -1,35 +1,15 @@
 // The report of communities over time.
-import { csvCell } from '../../io/write.js';
+import { writersOf } from '../../io/write/results.js';
 import type { TemporalResult } from '../../types/index.js';
-import { byId, jsonObject, type Named, type Report, withMembers } from './report.js';
+import type { Named, Report } from './report.js';
 import { communities, counted, rounded, shortened, table } from './summary.js';
 
 const SLICES_SHOWN = 30;
 
-export function slicesReport(
-  names: string[],
-  slices: Named[],
-  { memberships, count, quality }: TemporalResult,
-): Report {
-  const rowsOf = ({ ids, labels }: Named, slice: number): string[] =>
-    ids.map((id, node) =>
-      [
-        csvCell(names[slice]),
-        csvCell(id),
-        memberships[slice][node],
-        ...(labels ? [csvCell(labels[node])] : []),
-      ].join(),
-    );
-  const jsonOf = (graph: Named, slice: number): string =>
-    jsonObject([
-      ['name', JSON.stringify(names[slice])],
-      ['communities', byId(graph, (node) => memberships[slice][node])],
-    ]);
+export function slicesReport(names: string[], slices: Named[], result: TemporalResult): Report {
+  const { memberships, count, quality } = result;
   return {
-    csv: () =>
-      `${[`slice,id,community${slices[0].labels ? ',label' : ''}`, ...slices.flatMap(rowsOf)].join('\n')}\n`,
-    json: () =>
-      withMembers(JSON.stringify({ count, quality }), { slices: `[${slices.map(jsonOf).join()}]` }),
+    ...writersOf({ names, layers: slices }, result),
     summary() {
       const rows = slices
         .slice(0, SLICES_SHOWN)

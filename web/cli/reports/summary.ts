@@ -1,4 +1,6 @@
 // The parts of a summary.
+import { listCommunities } from '../../entries/index.js';
+import type { CommunityRow } from '../../types/index.js';
 import { printable } from '../messages.js';
 import type { Named } from './report.js';
 
@@ -38,56 +40,39 @@ export function sizeOf({ nodeCount, source, directed, weight }: Named): string {
   return `${counted(nodeCount, 'node')}, ${counted(source.length, 'edge')}, ${kind}`;
 }
 
-export function strengthsOf({ source, target, weight, nodeCount }: Named): Float64Array {
-  const strengths = new Float64Array(nodeCount);
-  source.forEach((from, edge) => {
-    const amount = Math.abs(weight?.[edge] ?? 1);
-    strengths[from] += amount;
-    strengths[target[edge]] += amount;
-  });
-  return strengths;
-}
+/** A community, with its nodes by number. */
+export type Listed = Omit<CommunityRow<number>, 'links'>;
 
-/** A node in a community, and the weight of its edges that counts there. */
-export type MemberVisitor = (node: number, label: number, strength: number) => void;
-
-interface Row {
-  size: number;
-  hubs: { node: number; strength: number }[];
-}
-
-/** The largest communities, each named by its best-connected nodes. */
+/** The first of the rows, each named by its best-connected nodes. */
 export function largestCommunities(
   graph: Named,
-  forEachMember: (visit: MemberVisitor) => void,
+  rows: Listed[],
   stability?: Float64Array,
 ): string[] {
-  const rows = new Map<number, Row>();
-  forEachMember((node, label, strength) => {
-    const row = rows.get(label) ?? { size: 0, hubs: [] };
-    if (row.size++ === 0) rows.set(label, row);
-    if (strength <= (row.hubs.at(NAMES_SHOWN - 1)?.strength ?? -1)) return;
-    row.hubs = [...row.hubs, { node, strength }]
-      .sort((a, b) => b.strength - a.strength)
-      .slice(0, NAMES_SHOWN);
-  });
-  if (rows.size === 0) return [];
-  const largest = [...rows]
-    .sort((a, b) => b[1].size - a[1].size || a[0] - b[0])
-    .slice(0, ROWS_SHOWN);
-  const lines = largest.map(([label, { size, hubs }]) => [
-    label,
-    size,
-    ...(stability ? [stability[label].toFixed(2)] : []),
+  if (rows.length === 0) return [];
+  const lines = rows.slice(0, ROWS_SHOWN).map(({ community, nodes, hubs }) => [
+    community,
+    nodes.length,
+    ...(stability ? [stability[community].toFixed(2)] : []),
     listed(
-      hubs.map(({ node }) => graph.labels?.[node] ?? String(graph.ids[node])),
-      size,
+      hubs.slice(0, NAMES_SHOWN).map((node) => graph.labels?.[node] ?? String(graph.ids[node])),
+      nodes.length,
       NAMES_SHOWN,
     ),
   ]);
-  const rest = rows.size > lines.length ? [`and ${String(rows.size - lines.length)} more`] : [];
+  const rest = rows.length > lines.length ? [`and ${String(rows.length - lines.length)} more`] : [];
   return [
     ...table([['community', 'nodes', ...(stability ? ['stability'] : []), 'hubs'], ...lines]),
     ...rest,
   ];
+}
+
+export function hubsOf(graph: Named, membership: Uint32Array, stability?: Float64Array): string[] {
+  const { source, target, weight, nodeCount } = graph;
+  const numbered = { source, target, weight, nodeCount };
+  return largestCommunities(
+    graph,
+    listCommunities(numbered, membership, { hubs: NAMES_SHOWN }),
+    stability,
+  );
 }

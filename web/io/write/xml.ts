@@ -1,6 +1,7 @@
 // Writes a graph with its communities as GraphML or GEXF, for Gephi and Cytoscape.
-import { stringOf, type Text } from './pieces.js';
-import { checkWritable, distinctIds, type WritableGraph, type WritableResult } from './write.js';
+import type { Text } from './pieces.js';
+import { checkWritable, type WritableGraph, type WritableResult } from './partition.js';
+import { distinctIds } from './syntax.js';
 
 type EdgeWriter = (
   source: string,
@@ -138,24 +139,3 @@ export const graphmlText = (graph: WritableGraph, result: WritableResult): Text 
 
 export const gexfText = (graph: WritableGraph, result: WritableResult): Text =>
   textOf(contentOf(graph, result), gexfLines, gexfEdge);
-
-/**
- * The graph as GraphML, with its weights and labels, a `community` for each node, and `level1`,
- * `level2` and so on if the result has levels.
- *
- * @throws {CommunityError} If the graph is invalid, the result is not one of this graph, two ids
- * are the same as text, or the text is too long for a string.
- */
-export function toGraphml(graph: WritableGraph, result: WritableResult): string {
-  return stringOf(graphmlText(graph, result));
-}
-
-/**
- * The same as `toGraphml` gives, in GEXF 1.2.
- *
- * @throws {CommunityError} If the graph is invalid, the result is not one of this graph, two ids
- * are the same as text, or the text is too long for a string.
- */
-export function toGexf(graph: WritableGraph, result: WritableResult): string {
-  return stringOf(gexfText(graph, result));
-}

@@ -1,5 +1,5 @@
 // A long text as a series of pieces, so that its lines are never all in memory.
-import { CommunityError } from '../errors.js';
+import { CommunityError } from '../../errors.js';
 
 /** V8's longest string. */
 const MOST_CHARACTERS = 2 ** 29 - 24;
