@@ -1,5 +1,5 @@
 // Decides what to draw and list for a whole network, or for one community at some level.
-import { aggregate } from 'communities-wasm';
+import { aggregate, type CommunityRow, listCommunities } from 'communities-wasm';
 import type { Edges } from '../networks/network.js';
 
 const MAX_DOTS = 2000;
@@ -10,7 +10,8 @@ const MAX_MEMBERS = 300;
 const MIN_PARTS = 8;
 /** Nearly all large communities touch, so each shows only its heaviest links. */
 const LINKS_PER_GROUP = 3;
-const HUBS_PER_GROUP = 3;
+/** The label of the nodes beyond the focus. */
+const OUTSIDE = -1;
 
 export interface Focus {
   level: number;
@@ -63,16 +64,11 @@ function strengthsOf({ source, target, weight, nodeCount }: Edges): Float64Array
   return strengths;
 }
 
-/** `nodes` come best-connected first. */
-function groupsOf(nodes: number[], labelOf: (node: number) => number): Group[] {
-  const groups = new Map<number, Group>();
-  for (const node of nodes) {
-    const label = labelOf(node);
-    const group = groups.get(label) ?? { label, size: 0, hubs: [] };
-    if (group.size++ < HUBS_PER_GROUP) group.hubs.push(node);
-    groups.set(label, group);
-  }
-  return [...groups.values()].sort((a, b) => b.size - a.size);
+/** The communities of `labels` among `nodes`, largest first. */
+function listAmong(graph: Edges, labels: Uint32Array, nodes: number[]): CommunityRow<number>[] {
+  const membership = new Int32Array(graph.nodeCount).fill(OUTSIDE);
+  for (const node of nodes) membership[node] = labels[node];
+  return listCommunities(graph, membership).filter(({ community }) => community !== OUTSIDE);
 }
 
 /** The level at which to show the inside of a group, or none to show its nodes. */
@@ -85,8 +81,11 @@ function levelBelow(level: number, levels: Uint32Array[], nodes: number[]): numb
   return undefined;
 }
 
-/** The positive links between dots, heaviest first. `dotOf` gives `outside` for undrawn nodes. */
-function linksBetween(graph: Edges, dotOf: Uint32Array, outside: number): Link[] {
+/** The positive links among these nodes, heaviest first. */
+function linksOfNodes(graph: Edges, nodes: number[]): Link[] {
+  const outside = nodes.length;
+  const dotOf = new Uint32Array(graph.nodeCount).fill(outside);
+  nodes.forEach((node, dot) => (dotOf[node] = dot));
   const { source, target, weight } = aggregate({ ...graph, directed: false }, dotOf);
   const links: Link[] = [];
   weight.forEach((amount, edge) => {
@@ -95,14 +94,21 @@ function linksBetween(graph: Edges, dotOf: Uint32Array, outside: number): Link[]
       links.push({ source: a, target: b, weight: amount });
     }
   });
-  return links.sort((a, b) => b.weight - a.weight);
+  return links.sort((a, b) => b.weight - a.weight).slice(0, MAX_LINKS);
 }
 
-function heaviestOfEach(links: Link[], dotCount: number): Link[] {
-  const seen = new Uint32Array(dotCount);
-  return links.filter(
-    ({ source, target }) => Math.min(seen[source]++, seen[target]++) < LINKS_PER_GROUP,
-  );
+/** The heaviest positive links that each of these groups has to the others. */
+function linksOfGroups(rows: CommunityRow[]): Link[] {
+  const dotOf = new Map(rows.map(({ community }, dot) => [community, dot]));
+  const chosen = new Map<number, Link>();
+  rows.forEach(({ links }, dot) => {
+    const drawn = links.filter(({ community, weight }) => weight > 0 && dotOf.has(community));
+    for (const { community, weight } of drawn.slice(0, LINKS_PER_GROUP)) {
+      const [source, target] = [dot, dotOf.get(community) ?? dot].sort((a, b) => a - b);
+      chosen.set(source * rows.length + target, { source, target, weight });
+    }
+  });
+  return [...chosen.values()].sort((a, b) => b.weight - a.weight);
 }
 
 interface Input {
@@ -119,32 +125,33 @@ export function buildScene({ graph, levels, focus }: Input): Scene {
     .sort((a, b) => strengths[b] - strengths[a]);
 
   const level = focus ? levelBelow(focus.level, levels, nodes) : levels.length - 1;
+  const drawn = nodes.slice(0, MAX_DOTS);
+  const ofNodes = (labels?: Uint32Array): Pick<Scene, 'dots' | 'links' | 'total'> => ({
+    dots: drawn.map((node) => ({ node, group: labels?.[node] ?? node, mass: strengths[node] })),
+    links: linksOfNodes(graph, drawn),
+    total: nodes.length,
+  });
+  if (level === undefined) {
+    const groups = drawn.map((node) => ({ label: node, size: 1, hubs: [node] }));
+    return { kind: 'members', level: 0, groups, ...ofNodes() };
+  }
+
+  const allRows = listAmong(graph, levels[level], nodes);
+  if (!focus) allRows.sort((a, b) => a.community - b.community);
+  const rows = allRows.slice(0, MAX_DOTS);
+  const groups = rows.map((row) => ({
+    label: row.community,
+    size: row.nodes.length,
+    hubs: row.hubs,
+  }));
   const isSmall = graph.nodeCount <= MAX_DOTS && graph.source.length <= MAX_LINKS;
-  const kind = level === undefined ? 'members' : isSmall && !focus ? 'network' : 'groups';
-  const labelOf = (node: number): number => (level === undefined ? node : levels[level][node]);
-  const allGroups = groupsOf(nodes, labelOf);
-  if (!focus) allGroups.sort((a, b) => a.label - b.label);
-  const groups = allGroups.slice(0, MAX_DOTS);
-
-  const asGroups = kind === 'groups';
-  const dots = asGroups
-    ? groups.map(({ label, size, hubs }) => ({ node: hubs[0], group: label, mass: size }))
-    : nodes
-        .slice(0, MAX_DOTS)
-        .map((node) => ({ node, group: labelOf(node), mass: strengths[node] }));
-
-  const keyOf = (node: number): number => (asGroups ? labelOf(node) : node);
-  const dotByKey = new Map(dots.map(({ node }, dot) => [keyOf(node), dot]));
-  const dotOf = new Uint32Array(graph.nodeCount).fill(dots.length);
-  for (const node of nodes) dotOf[node] = dotByKey.get(keyOf(node)) ?? dots.length;
-  const links = linksBetween(graph, dotOf, dots.length);
-
+  if (isSmall && !focus) return { kind: 'network', level, groups, ...ofNodes(levels[level]) };
   return {
-    kind,
-    level: level ?? 0,
+    kind: 'groups',
+    level,
     groups,
-    dots,
-    links: asGroups ? heaviestOfEach(links, dots.length) : links.slice(0, MAX_LINKS),
-    total: asGroups ? allGroups.length : nodes.length,
+    dots: groups.map(({ label, size, hubs }) => ({ node: hubs[0], group: label, mass: size })),
+    links: linksOfGroups(rows),
+    total: allRows.length,
   };
 }
