@@ -111,7 +111,7 @@ export function readCytoscape(
 export function fromCytoscape<Edge>(
   graph: CytoscapeInput<Edge>,
   options?: AdapterOptions<[edge: Edge]>,
-): NamedGraph {
+): NamedGraph<string> {
   const checked = checkOptions<AdapterOptions<[Edge]>>('fromCytoscape', options, adapterRules);
-  return settle(readCytoscape(graph, checked), checked, 'edges');
+  return settle(readCytoscape(graph, checked), checked, 'edges') as NamedGraph<string>;
 }

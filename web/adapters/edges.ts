@@ -5,7 +5,7 @@ import { CommunityError } from '../errors.js';
 import { Assembly } from '../named-graph/assembly.js';
 import { checkId, isIterable } from '../named-graph/checks.js';
 import { looksLikeMatrix } from '../named-graph/matrix.js';
-import type { AdapterOptions, NamedGraph, NodeId } from '../named-graph/types.js';
+import type { AdapterOptions, IdFrom, NamedGraph, NodeId } from '../named-graph/types.js';
 import { endFields } from './node-link-dialects.js';
 import { adapterRules, settle } from './settle.js';
 import { addTuples, headerOf, linksOfRows } from './tuples.js';
@@ -64,6 +64,14 @@ function addNamedRows(assembly: Assembly, rows: unknown[], names: string[], weig
  * const graph = fromEdges([['ada', 'bob'], ['bob', 'cy', 2.5]]);
  * @throws {CommunityError} If an edge or an option is invalid, or the rows look like a matrix.
  */
+export function fromEdges<Edge extends ArrayLike<unknown>>(
+  edges: Iterable<Edge>,
+  options?: EdgesOptions<Edge> & { nodes?: undefined },
+): NamedGraph<IdFrom<Edge[0 | 1]>>;
+export function fromEdges<Edge extends ArrayLike<unknown>>(
+  edges: Iterable<Edge>,
+  options?: EdgesOptions<Edge>,
+): NamedGraph;
 export function fromEdges<Edge extends ArrayLike<unknown>>(
   edges: Iterable<Edge>,
   options?: EdgesOptions<Edge>,

@@ -80,12 +80,12 @@ export function fromGraphology<NodeAttributes = Attributes, EdgeAttributes = Att
     | GraphologyGraph<NodeAttributes, EdgeAttributes>
     | GraphologyJson<NodeAttributes, EdgeAttributes>,
   options?: GraphologyOptions<NodeAttributes, EdgeAttributes>,
-): NamedGraph {
+): NamedGraph<string> {
   const checked = checkOptions<GraphologyOptions>('fromGraphology', options, adapterRules);
   const given: unknown = graph;
   if (!isObject(given) || !('nodes' in given)) {
     throw mustBe('INVALID_GRAPH', 'graph', 'a graphology graph or its export', given);
   }
   const source = isGraphology(given) ? given : viewOfJson(given);
-  return settle(readGraphology(source, checked), checked, 'edges');
+  return settle(readGraphology(source, checked), checked, 'edges') as NamedGraph<string>;
 }

@@ -7,9 +7,9 @@ import { at, type Fields, isObject } from '../named-graph/checks.js';
 import { GraphBuilder } from '../named-graph/graph-builder.js';
 import { graphOfEntries } from '../named-graph/matrix.js';
 import { sortNodes } from '../named-graph/sort.js';
-import type { NamedGraph, NodeId } from '../named-graph/types.js';
+import type { IdFrom, NamedGraph, NodeId } from '../named-graph/types.js';
 import { weightIn } from '../named-graph/values.js';
-import type { Numbers } from '../types/index.js';
+import type { ArrowColumn, Numbers } from '../types/index.js';
 import { addNumberedNodes } from './numbered-nodes.js';
 
 /** Compressed rows, as in SciPy: row i has the entries from `indptr[i]` up to `indptr[i + 1]`. */
@@ -26,7 +26,7 @@ export type Matrix = ArrayLike<Numbers | ArrayLike<boolean>> | Numbers | SparseM
 
 export interface MatrixOptions {
   /** Each node's name; its index by default. */
-  ids?: ArrayLike<NodeId>;
+  ids?: ArrayLike<NodeId> | ArrowColumn;
   /** By default true unless the matrix is symmetric. */
   directed?: boolean;
   /** Numbers the nodes in the order of their ids. */
@@ -143,6 +143,11 @@ function addMatrix(builder: GraphBuilder, matrix: unknown): number {
  * const graph = fromMatrix([[0, 2], [2, 0]], { ids: ['ada', 'bob'] });
  * @throws {CommunityError} If the matrix is not square, or an entry or an option is invalid.
  */
+export function fromMatrix<Id extends NodeId = number>(
+  matrix: Matrix,
+  options?: Omit<MatrixOptions, 'ids'> & { ids?: ArrayLike<Id> },
+): NamedGraph<IdFrom<Id>>;
+export function fromMatrix(matrix: Matrix, options?: MatrixOptions): NamedGraph;
 export function fromMatrix(matrix: Matrix, options?: MatrixOptions): NamedGraph {
   const { ids, directed, sort } = checkOptions<MatrixOptions>('fromMatrix', options, {
     ids: anArray,

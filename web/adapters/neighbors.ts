@@ -11,9 +11,9 @@ import {
   wholeNumber,
 } from '../check/options.js';
 import { MAX_NODES } from '../constants.js';
-import type { Numbers } from '../types/index.js';
+import type { ArrowColumn, Numbers } from '../types/index.js';
 import { GraphBuilder } from '../named-graph/graph-builder.js';
-import type { NamedGraph, NodeId } from '../named-graph/types.js';
+import type { IdFrom, NamedGraph, NodeId } from '../named-graph/types.js';
 import { sortNodes } from '../named-graph/sort.js';
 import { Rows } from './neighbor-rows.js';
 import { weighPairs } from './neighbor-weights.js';
@@ -39,7 +39,7 @@ export interface NeighborsOptions {
   /** For `'umap'`: the distances, in the shape of the neighbours. */
   distances?: NeighborTable;
   /** Each node's name; its index by default. */
-  ids?: ArrayLike<NodeId>;
+  ids?: ArrayLike<NodeId> | ArrowColumn;
   /** Whether an edge points from a node to its neighbour; false by default. */
   directed?: boolean;
   /** Numbers the nodes in the order of their ids. */
@@ -95,6 +95,11 @@ function tableOf({ weight, distances, k }: NeighborsOptions): Rows | undefined {
  * fromNeighbors(indices, { weight: 'umap', distances });
  * @throws {CommunityError} If an index, a weight or an option is invalid.
  */
+export function fromNeighbors<Id extends NodeId = number>(
+  neighbors: NeighborTable,
+  options?: Omit<NeighborsOptions, 'ids'> & { ids?: ArrayLike<Id> },
+): NamedGraph<IdFrom<Id>>;
+export function fromNeighbors(neighbors: NeighborTable, options?: NeighborsOptions): NamedGraph;
 export function fromNeighbors(neighbors: NeighborTable, options?: NeighborsOptions): NamedGraph {
   const checked = checkOptions<NeighborsOptions>('fromNeighbors', options, {
     k: wholeNumber(1),

@@ -15,14 +15,17 @@ import {
 } from '../named-graph/checks.js';
 import { findField } from '../named-graph/field-names.js';
 import type { NodeIndex } from '../named-graph/node-index.js';
-import type { AdapterOptions, NamedGraph, NodeId } from '../named-graph/types.js';
+import type { AdapterOptions, IdFrom, NamedGraph, NodeId } from '../named-graph/types.js';
 import { isRecord } from '../named-graph/values.js';
 import { endFields, type EndOptions, type NodeLink, plainNodeLink } from './node-link-dialects.js';
 import { adapterRules, isAccessor, settle } from './settle.js';
 
+/** An array, or an Apache Arrow table or vector. */
+type List<Item> = readonly Item[] | (Iterable<Item> & { getChild(name: never): unknown });
+
 /** As d3 and NetworkX have it. Without `nodes`, the links' ends are the nodes. */
-export type NodeLinkData<Node, Link> = { nodes?: readonly Node[]; directed?: boolean } & (
-  { links: readonly Link[] } | { edges: readonly Link[] }
+export type NodeLinkData<Node, Link> = { nodes?: List<Node>; directed?: boolean } & (
+  { links: List<Link> } | { edges: List<Link> }
 );
 
 export interface NodeLinkOptions<Node, Link> extends AdapterOptions<[link: Link]> {
@@ -157,6 +160,14 @@ export function readNodeLink(
  *
  * @throws {CommunityError} If ids repeat, a link names no node, or a weight or option is invalid.
  */
+export function fromNodeLink<Node, Link extends object>(
+  data: NodeLinkData<Node, Link>,
+  options?: NodeLinkOptions<Node, Link> & { id?: undefined },
+): NamedGraph<Node extends { id: infer Id } ? IdFrom<Id> : NodeId>;
+export function fromNodeLink<Node, Link extends object>(
+  data: NodeLinkData<Node, Link>,
+  options?: NodeLinkOptions<Node, Link>,
+): NamedGraph;
 export function fromNodeLink<Node, Link extends object>(
   data: NodeLinkData<Node, Link>,
   options?: NodeLinkOptions<Node, Link>,

@@ -1,4 +1,5 @@
 import type { Core, CoreControl, CoreFailure } from '../../bindings/core.js';
+import type { CommunityRow, IdOf, MultiplexResult, NodeId, Subgraph } from '../types/index.js';
 
 /**
  * A computing function, in two halves so that the second can run on another thread.
@@ -30,11 +31,30 @@ export interface FunctionRow {
   isAlgorithm?: true;
 }
 
+/** A result that names nodes, with the type of the ids that its input has. */
+type Naming<Output, Id extends NodeId> = Output extends NodeId[][]
+  ? Id[][]
+  : Output extends CommunityRow[]
+    ? CommunityRow<Id>[]
+    : Output extends Subgraph
+      ? Subgraph<Id>
+      : Output extends MultiplexResult
+        ? MultiplexResult<Id>
+        : never;
+
+type Returned<Output, Promised extends boolean> = Promised extends true ? Promise<Output> : Output;
+
 /** The function that users see, with `Extra` options and a result that is a promise or not. */
 export type Signature<Definition, Extra, Promised extends boolean> = Definition extends {
   operation: Operation<infer Inputs, infer Options, unknown, infer Output>;
 }
-  ? (
-      ...args: [...Inputs, options?: Options & Extra]
-    ) => Promised extends true ? Promise<Output> : Output
+  ? [Naming<Output, NodeId>] extends [never]
+    ? (...args: [...Inputs, options?: Options & Extra]) => Returned<Output, Promised>
+    : <Input extends Inputs[0]>(
+        graph: Input,
+        ...args: [
+          ...(Inputs extends [unknown, ...infer Rest] ? Rest : []),
+          options?: Options & Extra,
+        ]
+      ) => Returned<Naming<Output, IdOf<Input>>, Promised>
   : never;

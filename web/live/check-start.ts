@@ -55,7 +55,7 @@ function checkInitial(initial: NonNullable<LiveOptions['initial']>, ids: NodeId[
   if (!('membership' in initial)) return checkLabels('initial', initial, ids.length, range);
   const count = initial.ids && checkArray('INVALID_OPTION', 'initial.ids', initial.ids).length;
   const labels = checkLabels('initial.membership', initial.membership, count ?? ids.length, range);
-  const saved = checkOwnIds(initial, labels.length);
+  const saved = checkOwnIds(initial as { ids?: unknown }, labels.length);
   if (!saved) return labels;
   const labelOf = new Map<NodeId, number>();
   saved.forEach((id, node) => {

@@ -1,5 +1,5 @@
 // What the methods for several graphs at once take and return.
-import type { Numbers } from './graph.js';
+import type { NodeId, Numbers } from './graph.js';
 import type { Result } from './results.js';
 import type { FreeOptions } from './structure.js';
 
@@ -15,9 +15,12 @@ export interface MultiplexOptions extends LayerOptions {
   layerWeight?: Numbers;
 }
 
-export interface MultiplexResult extends Omit<Result, 'resolution' | 'levels'> {
+export interface MultiplexResult<Id extends NodeId = NodeId> extends Omit<
+  Result,
+  'resolution' | 'levels'
+> {
   /** The nodes, in the order of their first appearance; their numbers if the layers have no ids. */
-  ids: (string | number)[];
+  ids: Id[];
   /** As it was given. */
   resolution: number | number[];
 }

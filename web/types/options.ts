@@ -1,6 +1,6 @@
 // The options of the optimisers, and of every call.
 import type { MOVES, OBJECTIVES, ORDERS, SCHEDULES, SCORES } from '../constants.js';
-import type { Numbers } from './graph.js';
+import type { ArrowColumn, Numbers } from './graph.js';
 
 export type Objective = (typeof OBJECTIVES)[number];
 export type Score = (typeof SCORES)[number];
@@ -75,7 +75,7 @@ export interface LouvainOptions extends SearchOptions {
   /** The partition to start from: one whole number a node, -1 for a new node. */
   initial?: Numbers;
   /** Truthy for each node that must stay in its `initial` community. */
-  fixed?: ArrayLike<unknown>;
+  fixed?: ArrayLike<unknown> | ArrowColumn;
   /** Give each community the `initial` label that it overlaps most. */
   keepLabels?: boolean;
 }

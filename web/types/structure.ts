@@ -75,7 +75,7 @@ export interface Cover {
 export type Components = Pick<Result, 'membership' | 'count' | 'sizes'>;
 
 /** Some nodes of a graph, and the edges among them. */
-export interface Subgraph {
+export interface Subgraph<Id extends NodeId = NodeId> {
   source: Uint32Array;
   target: Uint32Array;
   weight?: Float64Array;
@@ -83,7 +83,7 @@ export interface Subgraph {
   nodeCount: number;
   directed: boolean;
   /** Each node's id in the whole graph, or else its number there. */
-  ids: (string | number)[];
+  ids: Id[];
 }
 
 export interface ListOptions {

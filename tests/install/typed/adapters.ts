@@ -3,11 +3,17 @@ import {
   fromCytoscape,
   fromEdges,
   fromGraphology,
+  fromMatrix,
   fromNeighbors,
   fromNgraph,
   fromNodeLink,
   type Graph,
+  listCommunities,
+  members,
+  type NamedGraph,
+  type NodeId,
 } from 'communities-wasm';
+import { members as membersLater } from 'communities-wasm/worker';
 import cytoscape from 'cytoscape';
 import type { SimulationLinkDatum, SimulationNodeDatum } from 'd3-force';
 import { UndirectedGraph } from 'graphology';
@@ -38,3 +44,19 @@ export const graphs: Graph[] = [
 
 // @ts-expect-error: a road has no such attribute
 fromGraphology(roads, { weight: (_, road) => road.lane });
+
+const named = fromGraphology(roads);
+export const names: string[][] = [
+  named.ids,
+  members(named, [])[0],
+  listCommunities(named, [])[0].hubs,
+  fromCytoscape(cytoscape()).ids,
+  fromEdges([['a', 'b']]).ids,
+  fromNodeLink({ nodes: [{ id: 'a' }], links }).ids,
+  fromMatrix([0], { ids: ['a'] }).ids,
+];
+export const later: Promise<string[][]> = membersLater(named, []);
+export const numbers: number[][] = [members({ edges: [0, 1] }, [0, 0])[0], fromMatrix([0]).ids];
+export const anyIds = (graph: Graph | NamedGraph): NodeId[][] => members(graph, []);
+// @ts-expect-error: a listed node may be a number
+export const mixed: string[] = fromEdges([['a', 'b']], { nodes: [1] }).ids;
