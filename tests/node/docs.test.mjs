@@ -4,38 +4,12 @@
 //   <!-- runs in a browser --> it is only parsed here
 //   <!-- run by tests/... -->  it is only parsed here, and that test file must exist
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { transform } from 'esbuild';
-import { root, runProgram, temporaryFolder } from '../support/processes.mjs';
-
-const FENCED =
-  /(?:<!--\s*(?<note>[^\n]*?)\s*-->\s*)?^(?<indent> *)```(?<language>\w*)[^\n]*\n(?<code>.*?)^ *```$/dgms;
-
-function examplesIn(markdown) {
-  const blocks = [...markdown.matchAll(FENCED)];
-  return blocks.flatMap((block, i) => {
-    const { note, language, code } = block.groups;
-    if (language !== 'js' && language !== 'javascript') return [];
-    const line = markdown.slice(0, block.indices.groups.language[0]).split('\n').length;
-    const next = blocks[i + 1];
-    const between = markdown.slice(block.index + block[0].length, next?.index);
-    if (next?.groups.language !== 'text' || between.trim() !== '') return [{ line, note, code }];
-    const output = next.groups.code.replace(new RegExp(`^${next.groups.indent}`, 'gm'), '').trim();
-    return [{ line, note, code, output }];
-  });
-}
-
-/** A user's project, so that files which an example writes stay out of the checkout. */
-function projectFolder() {
-  const outer = temporaryFolder();
-  const project = join(outer, 'project');
-  mkdirSync(join(project, 'node_modules'), { recursive: true });
-  symlinkSync(join(root, 'node_modules'), join(outer, 'node_modules'), 'junction');
-  symlinkSync(root, join(project, 'node_modules', 'communities-wasm'), 'junction');
-  return project;
-}
+import { examplesIn, manualExamples, projectFolder } from '../support/manual.mjs';
+import { root, runProgram } from '../support/processes.mjs';
 
 async function check({ note, code, output }, earlierCode) {
   const otherTest = note?.match(/^run by (\S+)$/)?.[1];
@@ -55,14 +29,9 @@ async function check({ note, code, output }, earlierCode) {
   if (output !== undefined) assert.equal(printed.split(divider)[1].trim(), output);
 }
 
-const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
-for (const page of pages.filter((path) => path.endsWith('.md') && existsSync(join(root, path)))) {
-  let program = '';
-  for (const example of examplesIn(readFileSync(join(root, page), 'utf8').replaceAll('\r', ''))) {
-    const earlierCode = example.note === 'continues' ? program : '';
-    program = earlierCode + example.code;
-    test(`the example at ${page}:${example.line} works`, () => check(example, earlierCode));
-  }
+for (const example of manualExamples()) {
+  test(`the example at ${example.page}:${example.line} works`, () =>
+    check(example, example.earlierCode));
 }
 
 test('an example that fails, or prints something else, is caught', async () => {
