@@ -1,10 +1,11 @@
 import { plainArray } from '../check/arrays.js';
 import { mustBe } from '../check/messages.js';
-import { checkOptions, rule } from '../check/options.js';
+import { aBoolean, checkOptions, rule } from '../check/options.js';
 import { CommunityError } from '../errors.js';
 import { Assembly } from '../named-graph/assembly.js';
 import { checkId, isIterable } from '../named-graph/checks.js';
 import { looksLikeMatrix } from '../named-graph/matrix.js';
+import { asTwoKinds } from '../named-graph/two-kinds.js';
 import type { AdapterOptions, IdFrom, NamedGraph, NodeId } from '../named-graph/types.js';
 import { endFields } from './node-link-dialects.js';
 import { adapterRules, settle } from './settle.js';
@@ -13,6 +14,11 @@ import { addTuples, headerOf, linksOfRows } from './tuples.js';
 export interface EdgesOptions<Edge> extends AdapterOptions<[edge: Edge]> {
   /** Nodes that come first, in this order, whether or not they have edges. */
   nodes?: Iterable<NodeId | bigint>;
+  /**
+   * Sources and targets are two kinds of node. Ids get the prefixes `left:` and `right:`, `labels`
+   * hold the plain names, and the graph is directed unless `directed` is false.
+   */
+  bipartite?: boolean;
 }
 
 /** Two or three rows of more entries than this are the columns of an edge list. */
@@ -66,7 +72,11 @@ function addNamedRows(assembly: Assembly, rows: unknown[], names: string[], weig
  */
 export function fromEdges<Edge extends ArrayLike<unknown>>(
   edges: Iterable<Edge>,
-  options?: EdgesOptions<Edge> & { nodes?: undefined },
+  options: EdgesOptions<Edge> & { bipartite: true },
+): NamedGraph<string> & { labels: string[] };
+export function fromEdges<Edge extends ArrayLike<unknown>>(
+  edges: Iterable<Edge>,
+  options?: EdgesOptions<Edge> & { nodes?: undefined; bipartite?: false },
 ): NamedGraph<IdFrom<Edge[0 | 1]>>;
 export function fromEdges<Edge extends ArrayLike<unknown>>(
   edges: Iterable<Edge>,
@@ -79,12 +89,15 @@ export function fromEdges<Edge extends ArrayLike<unknown>>(
   const checked = checkOptions<EdgesOptions<Edge>>('fromEdges', options, {
     ...adapterRules,
     nodes: rule('an array or another iterable', isIterable),
+    bipartite: aBoolean,
   });
   if (!isIterable(edges)) throw mustBe('INVALID_GRAPH', 'edges', 'an array of tuples', edges);
   const rows = plainArray(edges) as Iterable<unknown>;
-  const { weight } = checked;
+  const { weight, bipartite, directed } = checked;
 
-  const assembly = new Assembly(checked, Array.isArray(rows) ? rows.length : undefined);
+  // Between two kinds, no edge is made to run both ways.
+  const choices = bipartite ? { weight, directed: false } : checked;
+  const assembly = new Assembly(choices, Array.isArray(rows) ? rows.length : undefined);
   let listed = 0;
   for (const id of plainArray(checked.nodes ?? []) as Iterable<unknown>) {
     assembly.nodes.intern(checkId(id, 'nodes', listed++));
@@ -96,5 +109,7 @@ export function fromEdges<Edge extends ArrayLike<unknown>>(
     const top = addTuples(assembly, rows, weight);
     if (typeof weight !== 'function') checkAreEdges(top, assembly.edgeCount);
   }
-  return settle(assembly.assemble(), checked, 'edges');
+  const found = assembly.assemble();
+  if (bipartite) found.graph = { ...asTwoKinds(found.graph), directed: directed ?? true };
+  return settle(found, checked, 'edges');
 }

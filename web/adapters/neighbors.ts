@@ -14,10 +14,10 @@ import { MAX_NODES } from '../constants.js';
 import type { ArrowColumn, Numbers } from '../types/index.js';
 import { GraphBuilder } from '../named-graph/graph-builder.js';
 import type { IdFrom, NamedGraph, NodeId } from '../named-graph/types.js';
-import { sortNodes } from '../named-graph/sort.js';
+import { arranged } from '../named-graph/arrange.js';
 import { Rows } from './neighbor-rows.js';
 import { weighPairs } from './neighbor-weights.js';
-import { addNumberedNodes } from './numbered-nodes.js';
+import { numberedNodes } from './numbered-nodes.js';
 
 /** One row a node, or all rows of length `k` in one flat array. */
 export type NeighborTable = ArrayLike<Numbers> | Numbers;
@@ -42,6 +42,8 @@ export interface NeighborsOptions {
   ids?: ArrayLike<NodeId> | ArrowColumn;
   /** Whether an edge points from a node to its neighbour; false by default. */
   directed?: boolean;
+  /** As for the other adapters. It changes nothing, since a node's own index is always skipped. */
+  loops?: boolean;
   /** Numbers the nodes in the order of their ids. */
   sort?: boolean;
 }
@@ -111,6 +113,7 @@ export function fromNeighbors(neighbors: NeighborTable, options?: NeighborsOptio
     distances: anArray,
     ids: anArray,
     directed: aBoolean,
+    loops: aBoolean,
     sort: aBoolean,
   });
   checkCombination(checked);
@@ -129,7 +132,7 @@ export function fromNeighbors(neighbors: NeighborTable, options?: NeighborsOptio
     : ['weight', 'a finite number', -Infinity];
 
   const builder = new GraphBuilder();
-  addNumberedNodes(builder.nodes, count, checked.ids);
+  const nodes = numberedNodes(count, checked.ids);
   for (let node = 0; node < count; node++) {
     for (let rank = 0, length = rows.lengthOf(node); rank < length; rank++) {
       const neighbor = numberIn(rows.get(node, rank));
@@ -148,7 +151,7 @@ export function fromNeighbors(neighbors: NeighborTable, options?: NeighborsOptio
     }
   }
   values?.checkCountLike(rows);
-  const listing = builder.finish(checked.directed ?? false);
+  const listing = { ...builder.finish(checked.directed ?? false), ...nodes };
   const graph = typeof checked.weight === 'string' ? weighPairs(listing, checked.weight) : listing;
-  return checked.sort ? sortNodes(graph) : graph;
+  return arranged(graph, checked);
 }

@@ -2,10 +2,10 @@
 import { mustBe, show } from '../check/messages.js';
 import { aBoolean, rule } from '../check/options.js';
 import { CommunityError } from '../errors.js';
+import { arranged } from '../named-graph/arrange.js';
 import { at } from '../named-graph/checks.js';
 import type { Findings } from '../named-graph/edge-fields.js';
 import { isLikeAWeight, showNames } from '../named-graph/field-names.js';
-import { sortNodes } from '../named-graph/sort.js';
 import type { NamedGraph } from '../named-graph/types.js';
 
 export const isAccessor = (value: unknown): boolean =>
@@ -14,15 +14,17 @@ export const isAccessor = (value: unknown): boolean =>
 export const adapterRules = {
   weight: rule("a field's name, a function or null", (x) => x === null || isAccessor(x)),
   directed: aBoolean,
+  loops: aBoolean,
   sort: aBoolean,
 };
 
 /** `list` is what messages call the edges. */
 export function settle(
   { graph, fault, gap, unused }: Findings & { graph: NamedGraph },
-  { weight, sort }: { weight?: unknown; sort?: boolean },
+  options: { weight?: unknown; loops?: boolean; sort?: boolean },
   list: string,
 ): NamedGraph {
+  const { weight } = options;
   const bad = fault ?? gap;
   if (bad) {
     const field = `The weight of ${at(list, bad.place)}`;
@@ -44,5 +46,5 @@ export function settle(
       );
     }
   }
-  return sort ? sortNodes(graph) : graph;
+  return arranged(graph, options);
 }

@@ -27,6 +27,8 @@ export interface AdapterOptions<EdgeArguments extends unknown[]> {
   weight?: string | ((...edge: EdgeArguments) => number | undefined) | null;
   /** By default what the input states, else false. */
   directed?: boolean;
+  /** False leaves out the edges from a node to itself. */
+  loops?: boolean;
   /** Numbers the nodes in the order of their ids, so that the input's order changes no result. */
   sort?: boolean;
 }
