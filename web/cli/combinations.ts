@@ -15,6 +15,8 @@ const CLASHES: Pair[] = [
   ['directed', 'undirected'],
   ['weight', 'unweighted'],
   ['header', 'noHeader'],
+  ['bipartite', 'noBipartite'],
+  ['loops', 'noLoops'],
   ...excluding(['layer', 'slice'], ['nodeSize', 'nodes']),
   ['stability', 'timeLimit'],
 ];

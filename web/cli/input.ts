@@ -80,6 +80,8 @@ export async function load<Content extends { warnings: string[] }>(
     layer: settings.layer ?? settings.slice,
     directed: settings.undirected ? false : settings.directed,
     header: settings.noHeader ? false : settings.header,
+    bipartite: settings.noBipartite ? false : settings.bipartite,
+    loops: settings.noLoops ? false : settings.loops,
     weight: settings.unweighted ? null : settings.weight,
     delimiter: DELIMITER_NAMES.get(delimiter) ?? delimiter,
   };

@@ -23,6 +23,7 @@ function withFlags(message: string): string {
   return message
     .replace('The option weight chooses other weights, or none', 'Use --weight or --unweighted')
     .replace('The option weight can ignore', '--unweighted ignores')
+    .replace('set the option loops to false', 'add --no-loops')
     .replace("With strays: 'aside'", 'With --strays aside')
     .replace(
       OPTION_MENTIONS,

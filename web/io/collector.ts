@@ -11,6 +11,10 @@ import type { Request } from './types.js';
 
 /** What a format's reader returns. */
 export interface Content extends NamedGraph {
+  /** Set by a reader that has told two kinds of node apart. */
+  hasKinds?: boolean;
+  /** The names of the columns that hold the sources and the targets, in a table. */
+  endNames?: string[];
   /** Each edge's layer, if layers were asked for. */
   layerOf?: string[];
   /** The name of the column that holds the layers, in a table. */

@@ -3,7 +3,7 @@ import { findAnyEnds, findEnds } from '../named-graph/end-names.js';
 import { extensionOf } from './read-options.js';
 import type { Format, Request } from './types.js';
 import type { Row } from './table/plan.js';
-import { findMatrixTop } from './formats/matrix-labels.js';
+import { findMatrixTop, findPivotTop } from './formats/matrix-layout.js';
 import type { Table } from './table/sniff/open.js';
 import { SAMPLE_ROWS } from './table/sniff/sample.js';
 
@@ -56,8 +56,9 @@ const FORMATS: [Format | undefined, Recogniser][] = [
   [undefined, (_, { layer }) => layer !== undefined],
   ['adjlist', (_, options) => isOpen(options) && extensionOf(options) === 'adjlist'],
   [undefined, (table) => findEnds(firstCells(table)) !== undefined],
-  ['matrix', ({ sample }, { header }) => header !== false && findMatrixTop(sample) >= 0],
+  ['matrix', ({ sample }, options) => findMatrixTop(sample, options) >= 0],
   ['adjlist', (table, options) => isOpen(options) && isAdjacencyList(table, options)],
+  ['matrix', ({ sample }, options) => findPivotTop(sample, options) >= 0],
 ];
 
 /** Undefined for a table that lists edges, one a row. */

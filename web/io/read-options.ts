@@ -33,6 +33,8 @@ export const readRules: Rules<ReadOptions> = {
   weight: rule(`${COLUMN}, or null`, (x) => x === null || isColumn(x)),
   source: rule(COLUMN, isColumn),
   target: rule(COLUMN, isColumn),
+  bipartite: aBoolean,
+  loops: aBoolean,
   sort: aBoolean,
   encoding: rule('the name of an encoding, such as "windows-1250"', isEncoding),
   ...tableRules,
@@ -60,6 +62,9 @@ const WITH_NAMED_FIELDS: Format[] = ['gml', 'graphml', 'gexf', 'json', 'jsonl'];
 export function checkOptionsApply(options: Request, format: Format): void {
   if (options.layer !== undefined && ![...WITH_NAMED_FIELDS, 'pajek', 'sif'].includes(format)) {
     throw doesNotApply('layer', `to the format ${format}, which has no layers`);
+  }
+  if (options.bipartite && format === 'metis') {
+    throw doesNotApply('bipartite', 'to the format metis, whose edges have no source and target');
   }
   const misplaced = [...Object.keys(tableRules), 'source', 'target'].find(
     (name) => name in options && !ALSO_TAKEN[format]?.includes(name),

@@ -1,7 +1,7 @@
 import { show } from '../check/messages.js';
 import { checkOptions } from '../check/options.js';
 import { CommunityError, isOutOfMemory, outOfMemory } from '../errors.js';
-import { sortNodes } from '../named-graph/sort.js';
+import { arranged } from '../named-graph/arrange.js';
 import type { NamedGraph } from '../named-graph/types.js';
 import { listsBothWays } from './both-ways.js';
 import type { Content, Reader } from './collector.js';
@@ -17,6 +17,7 @@ import { readMatrixTable } from './formats/matrix-table.js';
 import { readMatrixMarket } from './formats/matrix-market.js';
 import { readMetis } from './formats/metis.js';
 import { readPajek } from './formats/pajek.js';
+import { withKinds } from './kinds.js';
 import { namesKinds } from './layer-order.js';
 import { parseError, Warnings } from './problems.js';
 import { checkOptionsApply, layerRules, readRules } from './read-options.js';
@@ -86,9 +87,12 @@ function readContent(
   const { length } = file.bytes;
   if (startOfText(file.bytes, 0, length) === length)
     throw parseError(1, 'the file ends: it is empty.');
-  const graph = readText(file, options, warnings);
-  if (graph.source.length === 0) warnings.add('The file has no edges.');
-  return graph;
+  // Between two kinds, no edge is made to run both ways.
+  const asked = options.bipartite ? { ...options, directed: false } : options;
+  const { format, ...read } = readText(file, asked, warnings);
+  if (read.source.length === 0) warnings.add('The file has no edges.');
+  const graph = withKinds(read, format, options, warnings);
+  return { ...graph, format };
 }
 
 function warnOfDoubling(graphs: NamedGraph[], options: ReadOptions, warnings: Warnings): void {
@@ -133,8 +137,10 @@ export function readGraph(
   const checked = checkOptions('readGraph', options, readRules);
   return reading(checked, (warnings) => {
     const graph = readContent(content, checked, warnings);
+    delete graph.hasKinds;
+    delete graph.endNames;
     warnOfDoubling([graph], checked, warnings);
-    return checked.sort ? sortNodes(graph) : graph;
+    return arranged(graph, checked);
   });
 }
 
@@ -158,6 +164,6 @@ export function readLayers(
       namesKinds(whole.layerColumn ?? String(checked.layer));
     const { names, layers } = splitLayers(whole, areKinds, warnings);
     warnOfDoubling(layers, checked, warnings);
-    return { names, layers: checked.sort ? layers.map(sortNodes) : layers };
+    return { names, layers: layers.map((layer) => arranged(layer, checked)) };
   });
 }

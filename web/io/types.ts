@@ -51,6 +51,13 @@ export interface ReadOptions extends TableOptions {
   source?: Column;
   /** The column, or the field in JSON, in which edges end. */
   target?: Column;
+  /**
+   * Sources and targets, or a matrix's rows and columns, are two kinds of node. Ids get the prefixes
+   * `left:` and `right:`, or `row:` and `column:`, and the graph is directed unless `directed` is false.
+   */
+  bipartite?: boolean;
+  /** False leaves out self-loops, and so a matrix's diagonal, which may then hold anything. */
+  loops?: boolean;
   /** Numbers the nodes in the order of their ids, so that the file's order changes no result. */
   sort?: boolean;
   /** The encoding of bytes without a byte-order mark, as `TextDecoder` names it. */

@@ -69,7 +69,8 @@ export const readAdjacencyList: Reader = (file, options, warnings) => {
   });
   const read = { ...graph.finish(), directed: options.directed ?? isStated };
   // Some lists give an undirected edge at both its ends, and others at one.
-  return !read.directed && listsBothWays(read, false) ? eachPairOnce(read) : read;
+  const isDoubled = !read.directed && !options.bipartite && listsBothWays(read, false);
+  return isDoubled ? eachPairOnce(read) : read;
 };
 
 export const readSif: Reader = (file, options, warnings) => {

@@ -18,7 +18,7 @@ import { looksNumeric } from '../text/decimals.js';
 import type { Tokeniser } from '../text/tokeniser.js';
 import { findTwins } from '../twins.js';
 import type { Request } from '../types.js';
-import { asTwoKinds, withoutRemoved } from './konect.js';
+import { withoutRemoved, withStatedKinds } from './konect.js';
 
 /** Finds the row of an edge again, since only a message needs it. */
 type RowOf = (edge: number) => Tokeniser;
@@ -123,7 +123,6 @@ export function readEdgeTable(
   const found = new Warnings();
   counted.sort((a, b) => a.line - b.line);
   tell([...doubts, ...scan.marks.conclude(hasWholeWeights), ...counted], found);
-  const named = preamble.bipartite ? asTwoKinds(ends, found) : ends;
   const source = {
     weight: scan.weightKey,
     layer: options.layer,
@@ -131,7 +130,8 @@ export function readEdgeTable(
     warnings: found,
     weightless,
   };
-  const graph = conclude(facts.assembleOn(named, preamble.directed), source);
+  const read = conclude(facts.assembleOn(ends, preamble.directed), source);
+  const graph = preamble.bipartite ? withStatedKinds(read, options, found) : read;
 
   const isOpen = !graph.layerOf && options.skip === undefined && options.header === undefined;
   if (isOpen && plan.header.length === 0 && firstEdge && holdsCounts(firstEdge, graph)) {
@@ -146,12 +146,13 @@ export function readEdgeTable(
       `The file states ${String(claimedEdges)} edges, but has ${String(graph.source.length)}. It may be cut off.`,
     );
   }
-  if (!ends.areNumbers) warnOfOddIds(named.ids, found);
+  if (!ends.areNumbers) warnOfOddIds(ends.ids, found);
   for (const sentence of found.list()) warnings.add(sentence);
   const isLog = preamble.isDynamic && options.weight === undefined && !graph.layerOf;
   return {
     ...(isLog ? withoutRemoved(graph, warnings) : graph),
     ...(plan.layer >= 0 && { layerColumn: plan.header.at(plan.layer) }),
+    endNames: [plan.source, plan.target].map((column) => plan.header.at(column) ?? ''),
     delimiter: plan.delimiter,
   };
 }

@@ -166,9 +166,17 @@ function readAny(json: unknown, options: Request, warnings: Warnings): Read {
   return readLinks(data, options);
 }
 
-function isMatrix(json: unknown, { source, target, weight, layer }: Request): json is number[][] {
+function isMatrix(json: unknown, options: Request): json is number[][] {
+  const { source, target, weight, layer, loops } = options;
   const isOpen = (source ?? target ?? weight ?? undefined) === undefined && layer === undefined;
-  return isOpen && Array.isArray(json) && json.every(Array.isArray) && looksLikeMatrix(json);
+  if (!isOpen || !Array.isArray(json) || !json.every(Array.isArray)) return false;
+  if (loops !== false || json.length !== json.at(0)?.length) return looksLikeMatrix(json);
+  const isIgnored = (value: unknown): boolean => typeof value !== 'number';
+  return looksLikeMatrix(
+    json.map((row: unknown[], i) =>
+      row.map((value, j) => (i === j && isIgnored(value) ? 0 : value)),
+    ),
+  );
 }
 
 function readJsonText(text: string, options: Request, warnings: Warnings): Content {
@@ -184,9 +192,10 @@ function readJsonText(text: string, options: Request, warnings: Warnings): Conte
       warnings.add(
         'The JSON was read as an adjacency matrix. If its rows are edges, set the options source and target to 1 and 2.',
       );
-      const graph = fromMatrix(json, { directed: options.directed });
+      const { directed, bipartite, loops } = options;
+      const graph = fromMatrix(json, { directed, bipartite, loops });
       if (options.weight === null) delete graph.weight;
-      return graph;
+      return { ...graph, hasKinds: bipartite };
     }
     const [found, key, nodes] = readAny(json, options, warnings);
     const source = {

@@ -1,22 +1,19 @@
 // KONECT's networks with two kinds of node, and its dynamic ones.
-import type { Ends } from '../../named-graph/graph-builder.js';
+import { asTwoKinds } from '../../named-graph/two-kinds.js';
 import type { Content } from '../collector.js';
 import type { Warnings } from '../problems.js';
+import type { Request } from '../types.js';
 
-/** Sources and targets are numbered apart. Renumbers the ends in place. */
-export function asTwoKinds(
-  { source, target, ids: names }: Ends,
+/** For a file that says `% bip`. Its nodes are numbers, which make no labels unless the option asks for them. */
+export function withStatedKinds(
+  graph: Content,
+  { bipartite }: Request,
   warnings: Warnings,
-): Omit<Ends, 'ids'> & { ids: string[] } {
-  const ids: string[] = [];
-  const [lefts, rights] = [new Uint32Array(names.length), new Uint32Array(names.length)];
-  source.forEach((from, edge) => {
-    const to = target[edge];
-    source[edge] = (lefts[from] ||= ids.push(`left:${String(names[from])}`)) - 1;
-    target[edge] = (rights[to] ||= ids.push(`right:${String(names[to])}`)) - 1;
-  });
-  warnings.add('The graph has two kinds of node, so ids got the prefixes left: and right:.');
-  return { source, target, ids };
+): Content {
+  const { labels, ...parted } = asTwoKinds(graph);
+  if (!bipartite)
+    warnings.add('The graph has two kinds of node, so ids got the prefixes left: and right:.');
+  return { ...graph, ...parted, ...(bipartite && { labels }), hasKinds: true };
 }
 
 /** A dynamic network is a log: +1 adds an edge, and -1 removes it again. Gives what is left at the end. */

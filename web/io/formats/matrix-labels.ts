@@ -3,9 +3,7 @@ import { plainName } from '../../named-graph/field-names.js';
 import { isNoWeight } from '../../named-graph/values.js';
 import { looksNumeric } from '../text/decimals.js';
 import type { Row } from '../table/plan.js';
-import { isWeightCell, SAMPLE_ROWS } from '../table/sniff/sample.js';
-
-const MOST_TITLE_ROWS = 3;
+import { isWeightCell } from '../table/sniff/sample.js';
 
 /** Spreadsheets mark the diagonal with a dash or a cross, and R writes truth values. */
 export function entryOf(cell: string, isDiagonal: boolean): string {
@@ -13,6 +11,8 @@ export function entryOf(cell: string, isDiagonal: boolean): string {
     return '0';
   return /^true$/i.test(cell) ? '1' : cell;
 }
+
+export const isEntry = (cell: string): boolean => isWeightCell(entryOf(cell, true));
 
 /** The top row without its corner, which R leaves out. */
 export function columnLabels([top, ...rows]: readonly Row[]): string[] {
@@ -31,16 +31,24 @@ export function columnFinder(labels: readonly string[]): (label: string) => numb
   return (label) => exact.get(label) ?? loose.get(loosely(label));
 }
 
-function isLabelled(sample: readonly Row[], isCutOff: boolean): boolean {
+/** Whether most of the words on top also start a row, as in a matrix of one kind of node. */
+export function sharesWords(labels: readonly string[], heads: ReadonlySet<string>): boolean {
+  const returning = labels.filter(
+    (label) => label !== '' && !looksNumeric(label) && heads.has(label),
+  );
+  return returning.length > 1 && 2 * returning.length > labels.length;
+}
+
+export function isLabelled(
+  sample: readonly Row[],
+  isCutOff: boolean,
+  skipsDiagonal: boolean,
+): boolean {
   const [top, ...rows] = sample;
   const labels = columnLabels(sample);
   // An empty corner and the same words on both sides leave no doubt, even if a row is faulty.
   const heads = new Set(rows.map(({ cells }) => cells[0]));
-  const returning = labels.filter(
-    (label) => label !== '' && !looksNumeric(label) && heads.has(label),
-  );
-  if (top.cells[0] === '' && returning.length > 1 && 2 * returning.length > labels.length)
-    return true;
+  if (top.cells[0] === '' && sharesWords(labels, heads)) return true;
   if (rows.length < 2 || (isCutOff ? rows.length > labels.length : rows.length !== labels.length))
     return false;
   // Numbers could be the start of any list.
@@ -49,22 +57,12 @@ function isLabelled(sample: readonly Row[], isCutOff: boolean): boolean {
   const columnOf = columnFinder(labels);
   const columns = rows.map(({ cells }) => columnOf(cells[0]));
   if (columns.includes(undefined) || new Set(columns).size < rows.length) return false;
-  const isEntry = (cell: string): boolean => isWeightCell(entryOf(cell, true));
   // Without a corner, only full rows tell a matrix from a list of neighbours.
   const isFull =
     labels.length < top.cells.length || rows.some(({ cells }) => cells.length > labels.length);
-  return isFull && rows.every(({ cells }) => cells.slice(1).every(isEntry));
-}
-
-/** The position of the row of labels, below any title; -1 if there is none. */
-export function findMatrixTop(sample: readonly Row[]): number {
-  return sample
-    .slice(0, MOST_TITLE_ROWS + 1)
-    .findIndex(
-      (_, i) =>
-        sample
-          .slice(0, i)
-          .every(({ cells }) => !looksNumeric(cells[0]) && cells.length < sample[i].cells.length) &&
-        isLabelled(sample.slice(i), sample.length === SAMPLE_ROWS),
-    );
+  const fits = ({ cells }: Row, row: number): boolean =>
+    cells
+      .slice(1)
+      .every((cell, column) => isEntry(cell) || (skipsDiagonal && column === columns[row]));
+  return isFull && rows.every(fits);
 }

@@ -25,6 +25,7 @@ interface Matrix {
   /** How many numbers an entry has beside its place. */
   values: number;
   symmetry: string;
+  skipsDiagonal: boolean;
 }
 
 function readBanner(lines: Tokeniser): string[] {
@@ -63,16 +64,19 @@ function nextEntry(lines: Tokeniser, width: number): boolean {
 /** Returns the number of entries. */
 function readCoordinates(
   lines: Tokeniser,
-  { rows, columns, values }: Matrix,
+  { rows, columns, values, skipsDiagonal }: Matrix,
   onEntry: EntryHandler,
 ): number {
   let count = 0;
   for (; nextEntry(lines, 2 + values); count++) {
     const { line } = lines;
     const value = values > 0 ? numberOrText(lines, 2) : undefined;
+    const row = parseNodeNumber(lines.value(0), rows, line);
+    const column = parseNodeNumber(lines.value(1), columns, line);
+    if (skipsDiagonal && row === column) continue;
     onEntry(
-      parseNodeNumber(lines.value(0), rows, line),
-      parseNodeNumber(lines.value(1), columns, line),
+      row,
+      column,
       typeof value === 'string' && !isNoWeight(value) ? parseValue(value, line) : value,
     );
   }
@@ -82,7 +86,7 @@ function readCoordinates(
 /** Dense matrices go column by column, and symmetric ones hold only their lower triangle. */
 function readArray(
   lines: Tokeniser,
-  { rows, columns, values, symmetry }: Matrix,
+  { rows, columns, values, symmetry, skipsDiagonal }: Matrix,
   onEntry: EntryHandler,
 ): void {
   const offDiagonal = symmetry === 'skew-symmetric' ? 1 : 0;
@@ -90,6 +94,7 @@ function readArray(
     for (let row = symmetry === 'general' ? 0 : column + offDiagonal; row < rows; row++) {
       if (!nextEntry(lines, Math.max(values, 1)))
         throw parseError(lines.line, 'the file ends before the matrix is full.');
+      if (skipsDiagonal && row === column) continue;
       const real = parseValue(numberOrText(lines, 0), lines.line);
       const imaginary = values > 1 ? parseValue(numberOrText(lines, 1), lines.line) : 0;
       if (real !== 0 || imaginary !== 0) onEntry(row, column, real);
@@ -111,29 +116,30 @@ export const readMatrixMarket: Reader = ({ bytes }, options, warnings) => {
   const sizeLine = lines.line;
   const rows = parseCount(size[0], 'the number of rows', sizeLine);
   const columns = parseCount(size[1], 'the number of columns', sizeLine);
-  const isSquare = rows === columns;
-  checkClaimedNodes(isSquare ? rows : rows + columns, bytes.length, sizeLine);
-  if (!isSquare && symmetry !== 'general')
+  const { bipartite = false, loops = true } = options;
+  const hasKinds = bipartite || rows !== columns;
+  checkClaimedNodes(hasKinds ? rows + columns : rows, bytes.length, sizeLine);
+  if (rows !== columns && symmetry !== 'general')
     throw parseError(sizeLine, `a ${symmetry} matrix is not square.`);
 
   const graph = new Collector(options, warnings);
-  graph.numberNodes(rows, isSquare ? '' : 'row:');
-  if (!isSquare) {
-    graph.numberNodes(columns, 'column:');
+  graph.numberNodes(rows, hasKinds ? 'row:' : '');
+  if (hasKinds) graph.numberNodes(columns, 'column:');
+  if (hasKinds && !bipartite)
     warnings.add('The matrix is not square, so its rows and its columns became separate nodes.');
-  }
   const isSkew = symmetry === 'skew-symmetric';
-  const directed = options.directed ?? (isSkew || (symmetry === 'general' && isSquare));
-  const isMirrored = directed && symmetry !== 'general';
+  const directed = options.directed ?? (isSkew || (symmetry === 'general' && !hasKinds));
+  const isMirrored = (directed || hasKinds) && symmetry !== 'general';
+  const firstColumn = hasKinds ? rows : 0;
   const onEntry: EntryHandler = (row, column, value) => {
     graph.fields.place = lines.line;
-    graph.edge(row, isSquare ? column : rows + column, directed, value);
-    if (isMirrored && row !== column)
-      graph.edge(column, row, true, isSkew && typeof value === 'number' && value ? -value : value);
+    graph.edge(row, firstColumn + column, directed, value);
+    const mirrored = isSkew && typeof value === 'number' && value ? -value : value;
+    if (isMirrored && row !== column) graph.edge(column, firstColumn + row, directed, mirrored);
   };
 
   const values = field === 'pattern' ? 0 : field === 'complex' ? 2 : 1;
-  const matrix = { rows, columns, values, symmetry };
+  const matrix = { rows, columns, values, symmetry, skipsDiagonal: !loops && !hasKinds };
   if (storage === 'array') {
     readArray(lines, matrix, onEntry);
   } else {
@@ -146,5 +152,7 @@ export const readMatrixMarket: Reader = ({ bytes }, options, warnings) => {
       );
     }
   }
-  return graph.finish(directed);
+  const read = { ...graph.finish(directed), hasKinds };
+  if (bipartite) read.labels = read.ids.map((id) => String(id).replace(/^\w+:/, ''));
+  return read;
 };

@@ -1,117 +1,118 @@
-// An adjacency matrix as a table, from a spreadsheet, pandas, R or NumPy.
+// A matrix as a table, from a spreadsheet, pandas, R or NumPy: an adjacency matrix, or one of two kinds of node.
 import { show } from '../../check/messages.js';
-import { graphOfEntries } from '../../named-graph/matrix.js';
-import { isNoWeight } from '../../named-graph/values.js';
+import { differByRounding, graphOfEntries, type Likeness } from '../../named-graph/matrix.js';
+import type { NamedGraph } from '../../named-graph/types.js';
+import { isNoWeight, weightIn } from '../../named-graph/values.js';
 import { Collector, type Reader } from '../collector.js';
-import { parseError } from '../problems.js';
+import { parseError, type Warnings } from '../problems.js';
 import { Marks } from '../table/marks.js';
-import { noteOn, tell } from '../table/notes.js';
-import type { Row } from '../table/plan.js';
+import { tell } from '../table/notes.js';
 import { Rows } from '../table/rows.js';
-import { columnFinder, columnLabels, entryOf, findMatrixTop } from './matrix-labels.js';
-import { openTable } from '../table/sniff/open.js';
-import { holdsOnly, isWeightCell } from '../table/sniff/sample.js';
+import { openTable, type Table } from '../table/sniff/open.js';
 import { parseWeight } from '../text/numbers.js';
 import { hasSkippedTab } from '../text/tokeniser.js';
+import type { Request } from '../types.js';
+import { entryOf } from './matrix-labels.js';
+import { type Layout, layoutOf } from './matrix-layout.js';
+import { isTick } from './pivot-labels.js';
 
-const isEntry = (cell: string): boolean => isWeightCell(entryOf(cell, true));
+/** A difference in the second digit may as well be meant. */
+const COARSE_UNIT = 0.005;
 
-/** For a matrix that has labels on one side at most, or other labels on each. */
-function guessLabels(
-  sample: readonly Row[],
-  header: boolean | undefined,
-): { top: boolean; left: boolean } {
-  const [{ cells }, ...rest] = sample;
-  const isTall = rest.length === cells.length;
-  const top = header ?? (cells[0] === '' || isTall || !cells.slice(1).every(isEntry));
-  const rows = top ? rest : sample;
-  const isWide = rows.some((row) => row.cells.length === rows.length + 1);
-  return { top, left: (top && cells[0] === '') || isWide || !holdsOnly(rows, 0, isEntry) };
+/** The worth of a number's last digit. */
+function unitOf(value: number): number {
+  const [digits, exponent] = Math.abs(value).toExponential().split('e');
+  return value === 0 ? 1 : 10 ** (Number(exponent) - Math.max(digits.length - 2, 0));
 }
 
-export const readMatrixTable: Reader = (file, options, warnings) => {
-  const { sample: all, dialect } = openTable(file, options);
-  if (dialect.endsAtEmptyCell && hasSkippedTab(file.bytes)) {
-    return readMatrixTable(file, { ...options, delimiter: '\t' }, warnings);
-  }
-  const found = options.header === false ? -1 : findMatrixTop(all);
-  tell(
-    all.slice(0, Math.max(found, 0)).map((row) => noteOn('title', row)),
-    warnings,
-  );
-  const sample = all.slice(Math.max(found, 0));
-  if (sample.length < 2)
-    throw parseError(sample.at(0)?.line ?? 1, 'the matrix has fewer than two rows.');
-  const { top, left } =
-    found >= 0 ? { top: true, left: true } : guessLabels(sample, options.header);
-  const margin = Number(left);
-  const rowsFrom = (start: Row): Rows => new Rows(file.bytes, dialect, start);
-  // The sample's rows are cut short.
-  const opening = rowsFrom(sample[0]);
-  opening.next();
-  const first = opening.copy();
-  const labels =
-    top && left ? columnLabels([first, ...sample.slice(1)]) : top ? first.cells : undefined;
-  const size = labels?.length ?? first.cells.length - margin;
+/** Written numbers were rounded once more: a float to its shortest digits, or any number to a few. */
+function differByLastDigit(a: number, b: number, scale: number): boolean {
+  const gap = Math.abs(a - b);
+  const unit = Math.min(unitOf(a), unitOf(b));
+  const size = Math.max(Math.abs(a), Math.min(scale, 1));
+  const isFloat = unit > 1e-11 * size && gap <= 5e-7 * size;
+  const isSlight = gap <= 0.0101 * Math.max(Math.abs(a), 1) && 10 * gap <= scale;
+  return unit < 1 && (isFloat || (gap < 1.5 * unit && isSlight));
+}
+
+function marksOf({ file, dialect }: Table, { body, margin }: Layout, options: Request): Marks {
   const marks = new Marks(dialect.delimiter, options.decimal);
-  for (const ahead = rowsFrom(sample[Number(top)]); !marks.settled && ahead.next();) {
+  for (const ahead = new Rows(file.bytes, dialect, body); !marks.settled && ahead.next();) {
     const { row } = ahead;
     for (let i = margin; i < row.count; i++) {
       const value = row.value(i);
       if (typeof value === 'string') marks.see(value, row.line);
     }
   }
-  tell(marks.conclude(false), warnings);
+  return marks;
+}
 
-  // The nodes go by column here, and get their names at the end.
+function readEntries(
+  table: Table,
+  layout: Layout,
+  options: Request,
+  warnings: Warnings,
+): NamedGraph {
+  const { margin, rowNodes, firstColumn, columnCount, nodes } = layout;
+  const marks = marksOf(table, layout, options);
+  tell(marks.conclude(false), warnings);
   const graph = new Collector({ weight: options.weight }, warnings);
-  graph.numberNodes(size);
-  const ids = labels ? [...labels] : graph.nodes.ids.map(String);
-  const columnOf = columnFinder(ids);
-  const isRead = new Uint8Array(size);
-  let count = 0;
-  const body = rowsFrom(sample[Number(top)]);
+  graph.numberNodes(nodes.ids.length);
+  const body = new Rows(table.file.bytes, table.dialect, layout.body);
   const { row } = body;
-  while (body.next()) {
-    const { line } = row;
-    const label = row.cell(0);
-    const node = left && top ? columnOf(label) : count;
-    if (node === undefined || isRead[node] !== 0 || row.count > size + margin) {
+  const weightOf = (text: string, isDiagonal: boolean): number => {
+    const entry = nodes.hasKinds && isTick(text) ? '1' : entryOf(text, isDiagonal);
+    if (isDiagonal && Number.isNaN(weightIn(entry))) {
       throw parseError(
-        line,
-        `the row ${show(label)} does not fit a square matrix of ${String(size)} nodes, each with one row and one column.`,
+        row.line,
+        `the diagonal holds ${show(entry)}. To leave it out, set the option loops to false.`,
       );
     }
-    isRead[node] = 1;
-    count++;
-    if (left) ids[node] = label;
-    for (let cell = margin; cell < row.count; cell++) {
-      const value = row.isEmpty(cell)
-        ? 0
-        : marks.read(row.batch, row.first + cell, line, marks.likely);
-      const entry = typeof value === 'number' ? value : entryOf(value, cell - margin === node);
-      const isGap = typeof entry === 'string' && isNoWeight(entry);
-      if (isGap) warnings.addAt(line, `${show(entry)} was read as no edge.`, 'gap');
-      const weight = isGap ? 0 : parseWeight(entry, line);
-      if (weight !== 0) graph.edge(node, cell - margin, true, weight);
+    if (!isNoWeight(entry)) return parseWeight(entry, row.line);
+    warnings.addAt(row.line, `${show(entry)} was read as no edge.`, 'gap');
+    return 0;
+  };
+  for (const node of rowNodes) {
+    body.next();
+    for (let column = 0; column < Math.min(row.count - margin, columnCount); column++) {
+      const cell = margin + column;
+      const other = firstColumn + column;
+      if (row.isEmpty(cell) || (other === node && options.loops === false)) continue;
+      const value = marks.read(row.batch, row.first + cell, row.line, marks.likely);
+      const weight = typeof value === 'number' ? value : weightOf(value, other === node);
+      if (weight !== 0) graph.edge(node, other, true, weight);
     }
   }
-  if (count < size) {
-    throw parseError(row.line, `the matrix ends after ${String(count)} of ${String(size)} rows.`);
-  }
-  const sorted = [...ids].sort();
-  const repeated = sorted.find((id, i) => id === sorted[i + 1]);
-  if (repeated !== undefined)
-    throw parseError(sample[0].line, `two nodes have the label ${show(repeated)}.`);
+  return { ...graph.finish(), ...nodes };
+}
 
-  const read = graphOfEntries({ ...graph.finish(), ids }, options.directed);
+export const readMatrixTable: Reader = (file, options, warnings) => {
+  const table = openTable(file, options);
+  if (table.dialect.endsAtEmptyCell && hasSkippedTab(file.bytes)) {
+    return readMatrixTable(file, { ...options, delimiter: '\t' }, warnings);
+  }
+  const layout = layoutOf(table, options, warnings);
+  const entries = readEntries(table, layout, options, warnings);
+  let coarse: number[] | undefined;
+  const areAlike: Likeness = (a, b, scale) => {
+    if (differByRounding(a, b, scale)) return true;
+    if (Math.abs(a - b) > COARSE_UNIT) coarse ??= [a, b];
+    return differByLastDigit(a, b, scale);
+  };
+  const read = graphOfEntries(entries, options.directed, areAlike);
+  if (layout.nodes.hasKinds || options.directed !== undefined) return read;
+
   const { source, target } = read;
   const isTriangle = [1, -1].some((side) =>
     source.every((from, edge) => side * (from - target[edge]) >= 0),
   );
-  if (read.directed && options.directed === undefined && isTriangle) {
+  if (read.directed && isTriangle) {
     warnings.add(
       'The matrix fills only one triangle, and was read as directed. The option directed decides this.',
+    );
+  } else if (!read.directed && coarse) {
+    warnings.add(
+      `The matrix is symmetric but for last digits, as in ${coarse.join(' and ')}, and was read as undirected. The option directed decides this.`,
     );
   }
   return read;

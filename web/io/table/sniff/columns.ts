@@ -107,9 +107,13 @@ function namedEnds(header: Row, rows: Row[], doubts: Note[]): number[] {
     others.length !== 2 &&
     !(others.length === 3 && (isTrimmed || cells.length === 3))
   ) {
+    const areNumbers = others.slice(1).every((column) => couldBeWeights(rows, column));
+    const asMatrix = areNumbers
+      ? ' If each row and each column is a node, set the option format to "matrix".'
+      : '';
     throw parseError(
       line,
-      `the header does not say which columns are the ends of an edge: it has ${showNames(cells)}. ${SET_ENDS}`,
+      `the header does not say which columns are the ends of an edge: it has ${showNames(cells)}. ${SET_ENDS}${asMatrix}`,
     );
   }
   const ends = pairs.at(0) ?? others;
