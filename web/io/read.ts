@@ -7,6 +7,7 @@ import { listsBothWays } from './both-ways.js';
 import type { Content, Reader } from './collector.js';
 import { detectFormat } from './detect.js';
 import { otherFormatOf } from './detect-table.js';
+import { warnOfDiagonal } from './diagonal.js';
 import { readAdjacencyList, readSif } from './formats/adjacency-list.js';
 import { readEdgeTable } from './formats/edge-table.js';
 import { readGexf } from './formats/gexf.js';
@@ -92,6 +93,7 @@ function readContent(
   const { format, ...read } = readText(file, asked, warnings);
   if (read.source.length === 0) warnings.add('The file has no edges.');
   const graph = withKinds(read, format, options, warnings);
+  if (options.loops === undefined) warnOfDiagonal(graph, warnings);
   return { ...graph, format };
 }
 
