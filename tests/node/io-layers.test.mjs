@@ -111,16 +111,18 @@ test('layers come in rising order, and an order in doubt is told', () => {
     ['-3', '0.5', '2.0', '10.0'],
     ['book 2', 'book 10'],
     ['2019-12-31', '2020-01-02'],
+    ['31/12/2019', '02/01/2020'],
+    ['12/2023', '01/2024'],
+    ['30-Dec-23', '02-Jan-24'],
+    ['2022-03-01T09:00+02:00', '2022-03-01T08:00Z'],
   ]) {
     assert.deepEqual(read(...rising.toReversed()).names, rising);
   }
   assert.deepEqual(read('"0,5"', '"0,25"').names, ['0,25', '0,5']);
   for (const times of [
-    ['31/12/2019', '02/01/2020'],
+    ['01/12/2019', '02/01/2020'],
     ['Jan', 'Feb'],
-    ['12/2023', '01/2024'],
     ['Q4 2023', 'Q1 2024'],
-    ['30-Dec-23', '02-Jan-24'],
     ['9:30 AM', '1:00 PM'],
   ]) {
     assert.match(read(...times).warnings.join(), /ordered as text/, times[0]);

@@ -87,8 +87,6 @@ test('the order of layers is told of unless it is certain', () => {
     ['before', 'after'],
     ['W52 2023', 'W1 2024'],
     ['12 PM', '1 PM'],
-    ['2020-01-01 9:00 AM', '2020-01-01 1:00 PM'],
-    ['2020-10-25T02:30+02:00', '2020-10-25T02:10+01:00'],
   ]) {
     assert.match(read(values).warnings.join(), /were ordered as/, values[0]);
   }
@@ -105,6 +103,8 @@ test('the order of layers is told of unless it is certain', () => {
     ['20231231', '20240101'],
     ['2023-01-05T10:00:00Z', '2023-01-05T10:00:00.5Z'],
     ['9:30', '10:00'],
+    ['2020-01-01 9:00 AM', '2020-01-01 1:00 PM'],
+    ['2020-10-25T02:30+02:00', '2020-10-25T02:10+01:00'],
     ['2020-01-01T09:00:00.25Z', '2020-01-01T09:00:00.5Z', '2020-01-02T08:00:00Z'],
   ]) {
     const { names, warnings } = read(values.toReversed());

@@ -56,6 +56,10 @@ export function checkCombination(settings: Settings, algorithm: Algorithm): void
   if (clash) throw usageError(`${clash.map(flagOf).join(' and ')} exclude each other.`);
   for (const flag of Object.keys(settings)) checkApplies(flag, algorithm, modes.at(0));
 
+  const timed = ['every', 'until'].find((flag) => flag in settings);
+  if (timed && !('slice' in settings || 'layer' in settings)) {
+    throw usageError(`${flagOf(timed)} needs --slice or --layer.`);
+  }
   const { range, objective } = settings;
   if (range && !hasResolution(objective)) {
     throw usageError(

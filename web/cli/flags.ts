@@ -1,6 +1,7 @@
 // Every flag of the command: the library's options, and its own. The parser and the help read these.
 import type { OptionRow } from '../functions/option-rules.js';
 import { type OptionName, OPTIONS } from '../functions/option-table.js';
+import { PERIODS } from '../io/time/calendar.js';
 import { FORMATS } from '../io/types.js';
 import { OPTION_HELP } from './generated/option-help.js';
 import { ALGORITHMS } from './methods.js';
@@ -44,6 +45,11 @@ export const SEARCH_FLAGS = {
   stability: { help: 'also say how well other runs agree' },
   layer: { value: 'COLUMN', help: 'find one partition for the layers in this column' },
   slice: { value: 'COLUMN', help: 'find a partition for each time in this column' },
+  every: {
+    value: 'PERIOD',
+    help: `cut the times into periods: ${PERIODS.join(', ')}, or a number`,
+  },
+  until: { value: 'COLUMN', help: 'the column in which an edge ends' },
   nodes: { value: 'FILE', help: 'ids, one a line: use only the graph among these' },
   nodeSize: { value: 'FILE', help: 'a table of id and size (1 for other nodes)' },
   threads: { value: 'N', help: 'compute on this many threads (1)' },

@@ -78,6 +78,8 @@ export async function load<Content extends { warnings: string[] }>(
     ...{ format, source, target, decimal, comment, skip, encoding, sort },
     name: path === STANDARD_STREAM ? undefined : path,
     layer: settings.layer ?? settings.slice,
+    every: settings.every,
+    until: settings.until,
     directed: settings.undirected ? false : settings.directed,
     header: settings.noHeader ? false : settings.header,
     bipartite: settings.noBipartite ? false : settings.bipartite,

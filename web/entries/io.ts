@@ -2,6 +2,7 @@
 export { CommunityError, type ErrorCode } from '../errors.js';
 export { MAX_DEPTH, MAX_FILE_NODES, MAX_FILE_SIZE } from '../io/limits.js';
 export { readGraph, readLayers } from '../io/read.js';
+export type { Period } from '../io/time/calendar.js';
 export {
   type Column,
   type FileGraph,

@@ -4,6 +4,7 @@ import { NodeLabels } from '../named-graph/labels.js';
 import type { NamedGraph, NodeId } from '../named-graph/types.js';
 import { show } from '../check/messages.js';
 import { conclude } from './conclude.js';
+import type { LayerCells } from './layers/layer-cells.js';
 import { checkFileNodes } from './limits.js';
 import { parseError, type Warnings } from './problems.js';
 import type { TextFile } from './text/lines.js';
@@ -15,12 +16,8 @@ export interface Content extends NamedGraph {
   hasKinds?: boolean;
   /** The names of the columns that hold the sources and the targets, in a table. */
   endNames?: string[];
-  /** Each edge's layer, if layers were asked for. */
-  layerOf?: string[];
-  /** The name of the column that holds the layers, in a table. */
-  layerColumn?: string;
-  /** The names of layers that go by a number. */
-  layerNames?: Map<string, string>;
+  /** If layers were asked for. */
+  layerCells?: LayerCells;
 }
 export type Reader = (file: TextFile, options: Request, warnings: Warnings) => Content;
 
@@ -96,6 +93,7 @@ export class Collector extends Assembly {
     const source = {
       weight: options.weight,
       layer: options.layer,
+      until: options.until,
       directed: options.directed ?? stated,
       warnings,
       weightless,

@@ -4,6 +4,8 @@ import { CommunityError } from '../errors.js';
 import type { Assembled } from '../named-graph/edge-facts.js';
 import { findField, plainName, showNames } from '../named-graph/field-names.js';
 import type { NamedGraph } from '../named-graph/types.js';
+import { cellsOfFields, type LayerCells } from './layers/layer-cells.js';
+import { type Cells, firstEmpty } from './text/cell-ranges.js';
 import { parseError, type Warnings } from './problems.js';
 import { badWeight } from './text/numbers.js';
 import type { Column } from './types.js';
@@ -12,6 +14,7 @@ export interface Source {
   /** The option weight. */
   weight: Column | null | undefined;
   layer: Column | null | undefined;
+  until?: Column;
   /** The direction, if the option or the file states one. */
   directed?: boolean;
   warnings: Warnings;
@@ -36,26 +39,37 @@ export function needsLayer(names: readonly string[]): Error {
   return new CommunityError('INVALID_OPTION', message);
 }
 
-export function layerIsAnEnd(): Error {
-  const message = 'The option layer names an end of the edges. Set the options source and target.';
+export const noLayer = (line: number): Error =>
+  parseError(line, 'an edge has no layer. Give it one name or number, or remove it.');
+
+export function layerIsAnEnd(option = 'layer'): Error {
+  const message = `The option ${option} names an end of the edges. Set the options source and target.`;
   return new CommunityError('INVALID_OPTION', message);
 }
 
-function checkLayers({ layers, names }: Assembled, { layer, lineOf }: Source): void {
-  if (layers?.gap === undefined) return;
-  if (layer == null) throw needsLayer(names);
-  if (layers.of.every((name) => name === '') && findField(names, String(layer)) < 0)
-    throw unknownField('layer', String(layer), names);
-  throw parseError(
-    lineOf?.(layers.gap) ?? layers.gap,
-    'an edge has no layer. Give it one name or number, or remove it.',
-  );
+function checkLayers(cells: LayerCells, names: string[], { layer, until }: Source): void {
+  const isUnknown = (texts: Cells | undefined, name: Column): boolean =>
+    Array.isArray(texts) &&
+    texts.length > 0 &&
+    texts.every((text) => text === '') &&
+    findField(names, String(name)) < 0;
+  const gap = firstEmpty(cells.of);
+  if (gap >= 0) {
+    if (layer == null) throw needsLayer(names);
+    if (isUnknown(cells.of, layer)) throw unknownField('layer', String(layer), names);
+    throw noLayer(cells.lineOf(gap));
+  }
+  if (until && isUnknown(cells.until, until)) throw unknownField('until', String(until), names);
 }
 
-export function conclude(found: Assembled, source: Source): NamedGraph & { layerOf?: string[] } {
-  checkLayers(found, source);
+export function conclude(
+  found: Assembled,
+  source: Source,
+): NamedGraph & { layerCells?: LayerCells } {
   const { graph, fault, gap, missing, name = '', names, unused } = found;
   const { weight: wanted, warnings, weightless, lineOf = (place) => place } = source;
+  const layerCells = cellsOfFields(found, source.until !== undefined, lineOf);
+  if (layerCells) checkLayers(layerCells, names, source);
   const { weight } = graph;
   const bad = fault ?? (weight ? undefined : gap);
   if (bad) throw parseError(lineOf(bad.place), badWeight(bad.value));
@@ -88,5 +102,5 @@ export function conclude(found: Assembled, source: Source): NamedGraph & { layer
       'The file has directed and undirected edges. Each undirected edge was read as running both ways.',
     );
   }
-  return found.layers ? { ...graph, layerOf: found.layers.of } : graph;
+  return layerCells ? { ...graph, layerCells } : graph;
 }

@@ -16,6 +16,11 @@ const MAX_ATTRIBUTES = 100_000;
 /** A header may claim this many more nodes than the file has characters, so memory stays linear. */
 export const MAX_UNLISTED_NODES = 1_000_000;
 
+/** The most periods that the option every may make. */
+export const MAX_PERIODS = 100_000;
+/** The most edges in all layers together, where an edge that lasts counts in each. */
+export const MAX_LAYER_EDGES = 50_000_000;
+
 export function tooLarge(what: string, limit: number, line?: number): CommunityError {
   const place = line === undefined ? '' : ` (line ${String(line)})`;
   return new CommunityError('TOO_LARGE', `${what}${place}, but the limit is ${String(limit)}.`);

@@ -1,6 +1,7 @@
 // Checks the options of readGraph and readLayers.
 import { aBoolean, doesNotApply, numberRule, oneOf, rule, type Rules } from '../check/options.js';
 import { isEncoding } from './text/encodings.js';
+import { PERIODS } from './time/calendar.js';
 import {
   type Format,
   FORMATS,
@@ -40,7 +41,16 @@ export const readRules: Rules<ReadOptions> = {
   ...tableRules,
 };
 
-export const layerRules: Rules<LayerReadOptions> = { ...readRules, layer: rule(COLUMN, isColumn) };
+export const layerRules: Rules<LayerReadOptions> = {
+  ...readRules,
+  layer: rule(COLUMN, isColumn),
+  every: (value, name) => {
+    (typeof value === 'number'
+      ? numberRule('a finite number above 0', (x) => x > 0 && x < Infinity)
+      : oneOf(PERIODS))(value, name);
+  },
+  until: rule(COLUMN, isColumn),
+};
 
 /** In lower case, and without `.gz`. */
 export function extensionOf({ name = '' }: ReadOptions): string {
@@ -62,6 +72,10 @@ const WITH_NAMED_FIELDS: Format[] = ['gml', 'graphml', 'gexf', 'json', 'jsonl'];
 export function checkOptionsApply(options: Request, format: Format): void {
   if (options.layer !== undefined && ![...WITH_NAMED_FIELDS, 'pajek', 'sif'].includes(format)) {
     throw doesNotApply('layer', `to the format ${format}, which has no layers`);
+  }
+  const timed = ['every', 'until'].find((name) => name in options);
+  if (timed && !WITH_NAMED_FIELDS.includes(format)) {
+    throw doesNotApply(timed, `to the format ${format}, which has no times`);
   }
   if (options.bipartite && format === 'metis') {
     throw doesNotApply('bipartite', 'to the format metis, whose edges have no source and target');

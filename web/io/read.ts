@@ -1,7 +1,8 @@
 import { show } from '../check/messages.js';
-import { checkOptions } from '../check/options.js';
+import { checkOptions, doesNotApply } from '../check/options.js';
 import { CommunityError, isOutOfMemory, outOfMemory } from '../errors.js';
 import { arranged } from '../named-graph/arrange.js';
+import { sortNodes } from '../named-graph/sort.js';
 import type { NamedGraph } from '../named-graph/types.js';
 import { listsBothWays } from './both-ways.js';
 import type { Content, Reader } from './collector.js';
@@ -19,10 +20,9 @@ import { readMatrixMarket } from './formats/matrix-market.js';
 import { readMetis } from './formats/metis.js';
 import { readPajek } from './formats/pajek.js';
 import { withKinds } from './kinds.js';
-import { namesKinds } from './layer-order.js';
+import { splitLayers } from './layers/split.js';
 import { parseError, Warnings } from './problems.js';
 import { checkOptionsApply, layerRules, readRules } from './read-options.js';
-import { splitLayers } from './split-layers.js';
 import { openTable } from './table/sniff/open.js';
 import { decode } from './text/decode.js';
 import type { TextFile } from './text/lines.js';
@@ -148,10 +148,11 @@ export function readGraph(
 
 /**
  * Reads a file as one graph for each value of the column or attribute `layer`, or for each relation
- * of a Pajek or SIF file. The other options are those of `readGraph`.
+ * of a Pajek or SIF file. `every` cuts times into periods, and `until` lets edges last. The other
+ * options are those of `readGraph`.
  *
  * @example
- * const { names, layers } = readLayers(text, { layer: 'year' });
+ * const { names, layers } = readLayers(text, { layer: 'timestamp', every: 'month' });
  * @throws {CommunityError} As `readGraph` does, and if an edge has no layer.
  */
 export function readLayers(
@@ -159,13 +160,17 @@ export function readLayers(
   options?: LayerReadOptions,
 ): FileLayers {
   const checked = checkOptions('readLayers', options, layerRules);
+  if (checked.until !== undefined && checked.layer === undefined) {
+    throw doesNotApply('until', 'without the option layer, which names where edges start');
+  }
   return reading(checked, (warnings) => {
     const whole = readContent(content, { layer: null, ...checked }, warnings);
-    const areKinds =
-      /^(?:sif|pajek)$/.test(whole.format) ||
-      namesKinds(whole.layerColumn ?? String(checked.layer));
-    const { names, layers } = splitLayers(whole, areKinds, warnings);
-    warnOfDoubling(layers, checked, warnings);
-    return { names, layers: layers.map((layer) => arranged(layer, checked)) };
+    const { names, layers } = splitLayers(whole, checked, warnings);
+    warnOfDoubling(
+      layers.filter(({ source }) => source.length > 0),
+      checked,
+      warnings,
+    );
+    return { names, layers: checked.sort ? layers.map(sortNodes) : layers };
   });
 }

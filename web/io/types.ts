@@ -1,5 +1,6 @@
 // What the readers take and return.
 import type { NamedGraph } from '../named-graph/types.js';
+import type { Period } from './time/calendar.js';
 
 /** The values of the option `format`. */
 export const FORMATS = [
@@ -75,16 +76,23 @@ export interface FileGraph extends NamedGraph {
 export interface LayerReadOptions extends ReadOptions {
   /** The column or attribute that holds each edge's layer. Pajek and SIF files have relations instead. */
   layer?: Column;
+  /**
+   * Cuts the times in `layer` into periods of the calendar, in UTC, or its numbers into steps of this
+   * size. A period without edges is an empty layer.
+   */
+  every?: Period | number;
+  /** The column or attribute in which an edge ends. The edge is in every layer from its start to there. */
+  until?: Column;
 }
 
 /** The options inside the readers. `layer` is null where layers are wanted but not named. */
-export interface Request extends ReadOptions {
+export interface Request extends Omit<LayerReadOptions, 'layer'> {
   layer?: Column | null;
 }
 
 /** A file's edges, split by their layer or their time. */
 export interface FileLayers {
-  /** Each layer's value in the file, in rising order. */
+  /** Each layer's value in the file, or its period, in rising order. */
   names: string[];
   /** Each holds the nodes that have an edge in it. */
   layers: Omit<FileGraph, 'format' | 'warnings'>[];

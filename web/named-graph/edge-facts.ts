@@ -8,14 +8,17 @@ export interface Assembled extends Findings {
   graph: NamedGraph;
   /** Whether undirected edges among directed ones were made to run both ways. */
   isMixed: boolean;
-  /** If layers were asked for: each edge's, and the place of the first edge without one. */
-  layers?: { of: string[]; gap?: number };
+  /** Those edges, in the order in which their reverses were added. */
+  mirrored: number[];
+  /** If layers were asked for, three entries for each edge: its layer, where that ends, and its place. */
+  times?: unknown[];
 }
 
 export interface Choices {
   weight?: unknown;
   directed?: boolean;
   layer?: string | number | null;
+  until?: string | number;
 }
 
 export class Directions {
@@ -37,15 +40,15 @@ export class EdgeFacts {
   /** Takes the fields of the edge that ends next. */
   readonly fields: EdgeFields;
   directions = new Directions();
-  layers: Assembled['layers'];
+  readonly times: Assembled['times'];
 
   constructor(
     private readonly choices: Choices,
     expectedEdges?: number,
   ) {
-    const { weight, layer } = choices;
-    this.fields = new EdgeFields(weight, expectedEdges, layer?.toString());
-    this.layers = layer === undefined ? undefined : { of: [] };
+    const { weight, layer, until } = choices;
+    this.fields = new EdgeFields(weight, expectedEdges, [layer, until].filter(Boolean).map(String));
+    if (layer !== undefined) this.times = [];
   }
 
   get edgeCount(): number {
@@ -54,29 +57,31 @@ export class EdgeFacts {
 
   /** `stated` is the direction that the input states for its edges, if any. */
   endEdge(stated?: boolean): void {
-    const { fields, layers } = this;
+    const { fields } = this;
     this.directions.add(fields.directed ?? stated ?? fields.hinted ?? false);
-    if (layers) {
-      const { layer, place } = fields;
-      const name = /^(?:string|number|boolean)$/.test(typeof layer) ? String(layer) : '';
-      if (name === '') layers.gap ??= place;
-      layers.of.push(name);
-    }
+    this.times?.push(fields.layer, fields.until, fields.place);
     fields.next();
   }
 
   /** `stated` is the direction of a graph without edges. */
   assembleOn(ends: Ends, stated = false): Assembled {
-    const { edgeCount, layers } = this;
+    const { edgeCount, times } = this;
     const { directedCount } = this.directions;
     const directed = this.choices.directed ?? (edgeCount > 0 ? directedCount > 0 : stated);
     const findings = this.fields.finish();
     const graph = graphOf(ends, findings.weight, directed);
     const isMixed = directed && directedCount > 0 && directedCount < edgeCount;
-    return { ...findings, graph: isMixed ? this.mirrored(graph) : graph, isMixed, layers };
+    const mirrored: number[] = [];
+    return {
+      ...findings,
+      graph: isMixed ? this.withReverses(graph, mirrored) : graph,
+      isMixed,
+      mirrored,
+      times,
+    };
   }
 
-  private mirrored(graph: NamedGraph): NamedGraph {
+  private withReverses(graph: NamedGraph, mirrored: number[]): NamedGraph {
     const { source, target, weight, nodeCount, ids } = graph;
     const { turns, directedCount } = this.directions;
     const arcs = new GraphBuilder(2 * source.length - directedCount);
@@ -87,7 +92,7 @@ export class EdgeFacts {
     for (let run = 0; run + 1 < bounds.length; run += 2) {
       for (let edge = bounds[run]; edge < bounds[run + 1]; edge++) {
         arcs.addEdge(target[edge], source[edge], weight?.[edge]);
-        this.layers?.of.push(this.layers.of[edge]);
+        mirrored.push(edge);
       }
     }
     return { ...arcs.finish(true), nodeCount, ids };

@@ -22,7 +22,8 @@ interface Field {
   direction: DirectionReader | undefined;
   /** Where its direction goes. */
   says: 'directed' | 'hinted' | 'typed';
-  isLayer: boolean;
+  /** Set if it holds the layer, or where that ends. */
+  time: 'layer' | 'until' | undefined;
   /** What it has held so far. 'other' is final, and also stands for fields not worth a look. */
   content: 'nothing' | 'numbers' | 'other';
   /** The fields inside it; undefined if they say nothing of the edge. */
@@ -66,8 +67,9 @@ export class EdgeFields {
   hinted: boolean | undefined;
   /** The last direction in any edge's `type`. That is the user's own attribute, and never counts. */
   typed: boolean | undefined;
-  /** What they say of its layer. */
+  /** What they say of its layer, and of where that ends. */
   layer: unknown;
+  until: unknown;
   private readonly wanted: string | undefined;
   private readonly usualName: string;
   private readonly readsWeights: boolean;
@@ -80,7 +82,8 @@ export class EdgeFields {
   constructor(
     private readonly option: unknown,
     private readonly expectedEdges = 0,
-    private readonly layerName?: string,
+    /** The names of the fields with the layer and its end, if they are wanted. */
+    private readonly timeNames: string[] = [],
   ) {
     const isName = typeof option === 'string' || typeof option === 'number';
     this.wanted = isName ? String(option) : undefined;
@@ -100,7 +103,7 @@ export class EdgeFields {
 
   next(): void {
     this.edge++;
-    this.directed = this.hinted = this.layer = undefined;
+    this.directed = this.hinted = this.layer = this.until = undefined;
   }
 
   /** For a value that is the weight by its position. */
@@ -111,8 +114,8 @@ export class EdgeFields {
 
   /** Whether a field of this name could change the graph. */
   matters(name: string): boolean {
-    const { column, direction, isLayer } = this.fieldOf(this.top, name);
-    return isLayer || (column ?? direction) !== undefined;
+    const { column, direction, time } = this.fieldOf(this.top, name);
+    return (time ?? column ?? direction) !== undefined;
   }
 
   /** `nests` are the names of the fields that this one lies in. */
@@ -128,7 +131,12 @@ export class EdgeFields {
     const usual = this.readsWeights ? record[usualName] : undefined;
     // Nothing outranks this field, so the others need no look. Weights of 1 may be mere defaults.
     const isSettled = typeof usual === 'number' && usual !== 1 && this.edge > 0;
-    if (!isSettled || this.hasDirections || this.layerName || record.directed !== undefined) {
+    if (
+      !isSettled ||
+      this.hasDirections ||
+      this.timeNames.length > 0 ||
+      record.directed !== undefined
+    ) {
       for (const name in record) {
         if (name !== source && name !== target) this.readIn(top, name, record[name]);
       }
@@ -173,8 +181,8 @@ export class EdgeFields {
     const field = this.fieldOf(scope, name);
     const { column, direction, says, inner } = field;
     if (value == null) return;
-    if (field.isLayer) {
-      this.layer = value;
+    if (field.time) {
+      this[field.time] = value;
     } else if (column) {
       // Of two spellings on one edge, the usual one counts, and else the first.
       const isUsual = name === this.usualName && scope === this.top;
@@ -202,12 +210,11 @@ export class EdgeFields {
 
   private addField({ fields, path, prefix, depth }: Scope, key: string): Field {
     const name = prefix + key;
-    const { layerName } = this;
-    const isLayer =
-      layerName !== undefined &&
-      (path + key === layerName || weightRank(name, layerName) < Infinity);
-    const isCandidate =
-      this.readsWeights && !isLayer && (prefix === '' || this.wanted !== undefined);
+    const role = this.timeNames.findIndex(
+      (wanted) => path + key === wanted || weightRank(name, wanted) < Infinity,
+    );
+    const time = role < 0 ? undefined : role === 0 ? 'layer' : 'until';
+    const isCandidate = this.readsWeights && !time && (prefix === '' || this.wanted !== undefined);
     const rank = path + key === this.wanted ? 0 : weightRank(name, this.wanted);
     const direction = prefix === '' ? directionReader(key) : undefined;
     const isOpen = depth < DEEPEST_NEST && !isForeignNest(key);
@@ -217,11 +224,9 @@ export class EdgeFields {
       direction,
       says:
         isTypeName(key) && key !== 'Type' ? 'typed' : /directed/i.test(key) ? 'directed' : 'hinted',
-      isLayer,
+      time,
       content:
-        this.option !== undefined || isLayer || direction || isBookkeeping(key)
-          ? 'other'
-          : 'nothing',
+        this.option !== undefined || time || direction || isBookkeeping(key) ? 'other' : 'nothing',
       inner: isOpen
         ? {
             fields: new Map(),

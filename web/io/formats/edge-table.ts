@@ -6,7 +6,8 @@ import { areEndNames, isSourceName } from '../../named-graph/end-names.js';
 import { directionReader, isTypeName } from '../../named-graph/field-names.js';
 import { isNoValue } from '../../named-graph/values.js';
 import type { Content } from '../collector.js';
-import { conclude } from '../conclude.js';
+import { conclude, noLayer } from '../conclude.js';
+import type { LayerCells } from '../layers/layer-cells.js';
 import { Warnings } from '../problems.js';
 import { EdgeRows } from '../table/edge-rows.js';
 import { type Note, noteOn, tell } from '../table/notes.js';
@@ -14,6 +15,7 @@ import type { Plan, Row } from '../table/plan.js';
 import { type Coded, Scan, type Scanned } from '../table/scan.js';
 import { openTable, type Table } from '../table/sniff/open.js';
 import { sniff } from '../table/sniff/sniff.js';
+import { firstEmpty } from '../text/cell-ranges.js';
 import { looksNumeric } from '../text/decimals.js';
 import type { Tokeniser } from '../text/tokeniser.js';
 import { findTwins } from '../twins.js';
@@ -62,6 +64,30 @@ function directionsIn(columns: Coded[], { header }: Plan, stated: boolean): Dire
     directions.add(directed);
   }
   return directions;
+}
+
+function layerCellsOf(
+  { others, times }: Scanned,
+  plan: Plan,
+  mirrored: number[],
+  rowOf: RowOf,
+): LayerCells {
+  const textsIn = (column: number): string[] | undefined => {
+    const coded = others.find((other) => other.column === column);
+    return coded && Array.from(coded.of, (text) => coded.texts[text]);
+  };
+  const of = times ?? textsIn(plan.layer) ?? [];
+  const gap = firstEmpty(of);
+  if (gap >= 0) throw noLayer(rowOf(gap).line);
+  const { header, source, target, layer } = plan;
+  return {
+    of,
+    until: textsIn(plan.until),
+    lineOf: (edge) => rowOf(edge).line,
+    column: header.at(layer) ?? '',
+    others: header.filter((_, column) => column !== source && column !== target),
+    mirrored,
+  };
 }
 
 /** Whether the first row fits the counts of the others: `nodes edges` or `rows columns entries`. */
@@ -113,12 +139,9 @@ export function readEdgeTable(
     return notes.length === 0;
   });
   if (directing.length > 0) facts.directions = directionsIn(directing, plan, preamble.directed);
-  if (plan.layer >= 0) {
-    const [{ texts, of }] = ends.others.slice(-1);
-    facts.layers = { of: Array.from(of, (text) => texts[text]) };
-  }
-  const gap = facts.layers?.of.indexOf('') ?? -1;
-  if (facts.layers && gap >= 0) facts.layers.gap = rowOf(gap).line;
+  const assembled = facts.assembleOn(ends, preamble.directed);
+  const layerCells =
+    plan.layer < 0 ? undefined : layerCellsOf(ends, plan, assembled.mirrored, rowOf);
 
   const found = new Warnings();
   counted.sort((a, b) => a.line - b.line);
@@ -126,14 +149,16 @@ export function readEdgeTable(
   const source = {
     weight: scan.weightKey,
     layer: options.layer,
+    until: options.until,
     directed: options.directed,
     warnings: found,
     weightless,
   };
-  const read = conclude(facts.assembleOn(ends, preamble.directed), source);
+  const read = conclude(assembled, source);
   const graph = preamble.bipartite ? withStatedKinds(read, options, found) : read;
 
-  const isOpen = !graph.layerOf && options.skip === undefined && options.header === undefined;
+  const isOpen =
+    options.layer === undefined && options.skip === undefined && options.header === undefined;
   if (isOpen && plan.header.length === 0 && firstEdge && holdsCounts(firstEdge, graph)) {
     // A loop whose weight is the number of edges is no coincidence, but two fitting ids can be.
     const isSize = firstEdge.cells.length === 3;
@@ -148,10 +173,10 @@ export function readEdgeTable(
   }
   if (!ends.areNumbers) warnOfOddIds(ends.ids, found);
   for (const sentence of found.list()) warnings.add(sentence);
-  const isLog = preamble.isDynamic && options.weight === undefined && !graph.layerOf;
+  const isLog = preamble.isDynamic && options.weight === undefined && options.layer === undefined;
   return {
     ...(isLog ? withoutRemoved(graph, warnings) : graph),
-    ...(plan.layer >= 0 && { layerColumn: plan.header.at(plan.layer) }),
+    ...(layerCells && { layerCells }),
     endNames: [plan.source, plan.target].map((column) => plan.header.at(column) ?? ''),
     delimiter: plan.delimiter,
   };

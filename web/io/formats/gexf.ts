@@ -1,9 +1,11 @@
-// GEXF 1.0 to 1.3. A hierarchy is flattened, and a dynamic graph is read with all its times at once.
+// GEXF 1.0 to 1.3. A hierarchy is flattened. A dynamic graph has all its times at once, or as layers.
 import { findField } from '../../named-graph/field-names.js';
 import { Collector, type Reader } from '../collector.js';
+import { needsLayer } from '../conclude.js';
 import { checkAttributes } from '../limits.js';
 import { ALL_TIMES } from '../problems.js';
 import { decodeUtf8 } from '../text/utf8.js';
+import { intervalsOf, timeSetOf } from './gexf-times.js';
 import { chosenAttribute, requiredAttribute, walkXml, type XmlElement } from './xml.js';
 import { XmlKeys } from './xml-keys.js';
 
@@ -13,8 +15,8 @@ const EDGE_TYPES = {
   ...{ dir: true, und: false, sim: false, simple: false, dou: false, double: false },
 };
 const TIMES = ['start', 'end', 'timestamp'];
-/** Version 1.3 can list several times in one attribute, and earlier ones have open bounds. */
-const OTHER_TIMES = ['timestamps', 'intervals', 'startopen', 'endopen'];
+/** Values of the option layer that stand for the edges' own times. Gephi's tables call them `timeset`. */
+const OWN_TIMES = /^(?:timeset|timestamps|intervals|spells)$/i;
 const OWN_ATTRIBUTES =
   /^(?:id|source|target|type|cardinal|(?:start|end)open|timestamps|intervals)$/;
 
@@ -28,6 +30,11 @@ export const readGexf: Reader = ({ bytes }, options, warnings) => {
   const [nodeKeys, edgeKeys] = [new XmlKeys(), new XmlKeys()];
   const values = new Map<string, string>();
   let directed: boolean | undefined;
+  const { layer } = options;
+  const wantsOwnTimes = layer === null || OWN_TIMES.test(String(layer));
+  /** Those of the edge that is open. */
+  const spells: string[] = [];
+  const timed = { edges: 0, nodes: 0 };
 
   const addValue = (element: XmlElement, owner: XmlElement): void => {
     // Before version 1.1, `id` stood for `for`.
@@ -55,12 +62,15 @@ export const readGexf: Reader = ({ bytes }, options, warnings) => {
       if (value !== undefined && !isSkipped && !values.has(name)) values.set(name, value);
     }
     const times = TIMES.filter((name) => attributes[name]);
-    const hasTimes = times.length > 0 || OTHER_TIMES.some((name) => attributes[name]);
-    if (hasTimes && !times.some((name) => fields.matters(name))) warnings.addAt(line, ALL_TIMES);
-    else if (times.length > 1)
-      warnings.addAt(line, 'an edge lasts for a time, but was put in one layer only.');
     fields.place = line;
     edgeKeys.readEdge(values, fields);
+    const intervals = spells.length > 0 ? spells.splice(0) : intervalsOf(element);
+    if (wantsOwnTimes && fields.layer === undefined) {
+      fields.layer = timeSetOf(intervals);
+      if (intervals.length > 0) timed.edges++;
+    } else if (intervals.length > 0 && !times.some((name) => fields.matters(name))) {
+      warnings.addAt(line, ALL_TIMES);
+    }
     values.clear();
     fields.directed = chosenAttribute(element, 'type', EDGE_TYPES) ?? fields.directed;
     const source = graph.node(requiredAttribute(element, 'source'));
@@ -85,8 +95,11 @@ export const readGexf: Reader = ({ bytes }, options, warnings) => {
       } else if (name === 'attvalue' && parent?.parent) {
         addValue(element, parent.parent);
       } else if (/^(?:spell|slice)$/.test(name) && parent?.parent?.name === 'edge') {
-        warnings.addAt(line, ALL_TIMES);
+        if (wantsOwnTimes) for (const interval of intervalsOf(element)) spells.push(interval);
+        else warnings.addAt(line, ALL_TIMES);
       }
+      const isOfNode = name === 'node' || (name !== 'attvalue' && parent?.parent?.name === 'node');
+      if (wantsOwnTimes && isOfNode && intervalsOf(element).length > 0) timed.nodes++;
     },
     close(element) {
       const { name, parent } = element;
@@ -98,5 +111,15 @@ export const readGexf: Reader = ({ bytes }, options, warnings) => {
     },
   });
   graph.warnOfUndeclared();
-  return graph.finish(directed);
+  const content = graph.finish(directed);
+  const { layerCells } = content;
+  if (!layerCells || !wantsOwnTimes) return content;
+  if (layer === null && timed.edges === 0 && content.source.length > 0)
+    throw needsLayer(layerCells.others);
+  if (timed.nodes > 0)
+    warnings.add(
+      "The nodes' times were not used. A layer holds the nodes that have an edge in it.",
+    );
+  layerCells.areIntervals = timed.edges > 0;
+  return content;
 };

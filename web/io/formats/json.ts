@@ -44,13 +44,14 @@ function labelsOf(nodes: unknown): NodeLabels {
 function readRows(data: NodeLink, options: Request): Assembled {
   const rows = data.links;
   const header = headerOf(rows);
-  const { source, target, weight, layer } = options;
+  const { source, target, weight, layer, until } = options;
   if (
     header ||
     source !== undefined ||
     target !== undefined ||
     typeof weight === 'number' ||
-    typeof layer === 'number'
+    typeof layer === 'number' ||
+    typeof until === 'number'
   ) {
     const names = header ?? (rows[0] as unknown[]).map((_, i) => String(i + 1));
     const nameOf = (column: unknown): unknown =>
@@ -62,7 +63,8 @@ function readRows(data: NodeLink, options: Request): Assembled {
           2,
           Math.max(Number(source ?? 1), Number(target ?? 2)) === 2 &&
           names.length > 2 &&
-          layer !== 3
+          layer !== 3 &&
+          until !== 3
             ? 3
             : undefined,
         ];
@@ -77,6 +79,7 @@ function readRows(data: NodeLink, options: Request): Assembled {
       target: to,
       weight: third,
       layer: nameOf(layer),
+      until: nameOf(until),
     } as Request);
   }
   // The ends go the way of any link's, since they may be indices or NetworkX's tuples.
@@ -150,7 +153,7 @@ function readAny(json: unknown, options: Request, warnings: Warnings): Read {
     if (options.layer !== undefined) return readLinks(linksOfView(view), options);
     const found = readGraphology(view, options);
     const isMixed = options.directed === undefined && found.graph.source.length > view.size;
-    return [{ ...found, isMixed }, 'edges', fields.nodes];
+    return [{ ...found, isMixed, mirrored: [] }, 'edges', fields.nodes];
   }
   const data = Array.isArray(json) ? ofList(json) : plainNodeLink(json);
   if (!data) {
@@ -201,6 +204,7 @@ function readJsonText(text: string, options: Request, warnings: Warnings): Conte
     const source = {
       weight: options.weight,
       layer: options.layer,
+      until: options.until,
       directed:
         options.directed ?? (Array.isArray(json) ? undefined : statedDirection(fieldsOf(json))),
       warnings,

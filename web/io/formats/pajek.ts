@@ -227,5 +227,6 @@ export const readPajek: Reader = ({ bytes }, options, warnings) => {
   if (network.nodeCount === undefined && graph.hasDeclared) graph.warnOfUndeclared();
   if (options.layer === undefined) warnings.addRelations([...relations.values()]);
   const content = withLabelsAsIds(graph.finish(), warnings);
-  return content.layerOf ? { ...content, layerNames: relations } : content;
+  if (content.layerCells) content.layerCells.names = relations;
+  return content;
 };

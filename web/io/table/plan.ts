@@ -21,6 +21,7 @@ export interface Columns {
   target: number;
   weight: number;
   layer: number;
+  until: number;
   /** A column whose cells hold named fields, in place of weights. */
   dictionary: number;
   /** Those that may state an edge's direction. */

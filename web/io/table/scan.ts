@@ -1,8 +1,10 @@
 // Reads all edges of a table by its plan. It guesses nothing, and stops where the plan proves wrong.
 import { EdgeFacts } from '../../named-graph/edge-facts.js';
 import type { Ends } from '../../named-graph/graph-builder.js';
+import { resized } from '../../named-graph/resized.js';
 import { readDictionary } from '../formats/dictionary-syntax.js';
 import { CellNames } from '../text/cell-names.js';
+import type { CellRanges } from '../text/cell-ranges.js';
 import type { TextFile } from '../text/lines.js';
 import { hasSkippedTab, textOfCell } from '../text/tokeniser.js';
 import type { Request, TableOptions } from '../types.js';
@@ -25,8 +27,10 @@ export interface Scanned extends Ends {
   ids: string[];
   /** Whether all ids are small whole numbers, of which there is nothing to doubt. */
   areNumbers: boolean;
-  /** The plan's directions, and then its layer. */
+  /** The plan's columns of directions and layers. */
   others: Coded[];
+  /** Times that will be cut into periods are too many to number, so only their places are kept. */
+  times?: CellRanges;
 }
 
 export class Scan {
@@ -40,6 +44,7 @@ export class Scan {
   revision: TableOptions | undefined;
   private readonly names: CellNames;
   private readonly others: { column: number; names: CellNames }[];
+  private readonly timeBounds: Uint32Array | undefined;
 
   constructor(
     { bytes, lineCount }: TextFile,
@@ -52,15 +57,22 @@ export class Scan {
     const weight = plan.dictionary >= 0 || options.weight === null ? options.weight : undefined;
     this.weightKey = weight;
     const layer = plan.layer < 0 ? options.layer : undefined;
-    this.facts = new EdgeFacts({ directed: options.directed, weight, layer }, mostEdges);
+    this.facts = new EdgeFacts(
+      { directed: options.directed, weight, layer, until: layer ? options.until : undefined },
+      mostEdges,
+    );
     this.rows = new EdgeRows(bytes, plan);
     this.marks = new Marks(plan.delimiter, plan.isMarkSettled ? plan.mark : undefined);
     const { batch } = this.rows.row;
     this.names = new CellNames(batch, [plan.source, plan.target], mostEdges);
-    this.others = [...plan.directions, ...(plan.layer < 0 ? [] : [plan.layer])].map((column) => ({
-      column,
-      names: new CellNames(batch, [column], mostEdges),
-    }));
+    if (plan.layer >= 0 && options.every !== undefined)
+      this.timeBounds = resized(new Uint32Array(), 2 * mostEdges);
+    this.others = [...plan.directions, this.timeBounds ? -1 : plan.layer, plan.until]
+      .filter((column) => column >= 0)
+      .map((column) => ({
+        column,
+        names: new CellNames(batch, [column], mostEdges),
+      }));
   }
 
   /** Undefined if there is a revision. */
@@ -72,7 +84,11 @@ export class Scan {
     const others = this.others.map(({ column, names }) => {
       return { column, texts: names.finish(), of: names.lists[0] };
     });
-    return { source, target, ids, areNumbers: this.names.areNumbers, others };
+    const times = this.timeBounds && {
+      bytes: this.rows.row.batch.bytes,
+      bounds: this.timeBounds.subarray(0, 2 * source.length),
+    };
+    return { source, target, ids, areNumbers: this.names.areNumbers, others, times };
   }
 
   private takeAll(): void {
@@ -99,9 +115,20 @@ export class Scan {
     const firstEdge = facts.edgeCount;
     this.names.add(start, end);
     for (const { names } of this.others) names.add(start, end);
+    if (this.timeBounds) this.placeTimes(start, end, this.timeBounds);
     const weighed = plan.dictionary >= 0 ? plan.dictionary : plan.weight;
     if (weighed >= 0) this.weigh(start, end, weighed);
     this.endEdgesTo(firstEdge + end - start);
+  }
+
+  private placeTimes(start: number, end: number, bounds: Uint32Array): void {
+    const { starts, ends, firsts, counts } = this.rows.row.batch;
+    const { layer } = this.plan;
+    for (let index = start, at = 2 * this.facts.edgeCount; index < end; index++, at += 2) {
+      if (layer >= counts[index]) continue;
+      bounds[at] = starts[firsts[index] + layer];
+      bounds[at + 1] = ends[firsts[index] + layer];
+    }
   }
 
   private weigh(start: number, end: number, column: number): void {
@@ -143,7 +170,7 @@ export class Scan {
   private endEdgesTo(edge: number): void {
     const { facts } = this;
     const { directed } = this.plan;
-    while (facts.layers && facts.edgeCount < edge) facts.endEdge(directed);
+    while (facts.times && facts.edgeCount < edge) facts.endEdge(directed);
     if (edge > facts.edgeCount) facts.directions.add(directed ?? false, edge - facts.edgeCount);
     facts.fields.edge = edge;
   }

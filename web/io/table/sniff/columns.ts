@@ -1,6 +1,5 @@
 // Decides what each column of a table means.
-import { mustBe, show } from '../../../check/messages.js';
-import { doesNotApply } from '../../../check/options.js';
+import { show } from '../../../check/messages.js';
 import { CommunityError } from '../../../errors.js';
 import { endsBesideTimes, findEnds, findNumberedEnds } from '../../../named-graph/end-names.js';
 import {
@@ -13,9 +12,8 @@ import {
   plainName,
   showNames,
 } from '../../../named-graph/field-names.js';
-import { layerIsAnEnd, needsLayer, unknownField } from '../../conclude.js';
+import { unknownField } from '../../conclude.js';
 import { parseError } from '../../problems.js';
-import { looksNumeric } from '../../text/decimals.js';
 import type { Column, Request } from '../../types.js';
 import { type Note, noteOn } from '../notes.js';
 import type { Columns, Row } from '../plan.js';
@@ -33,7 +31,7 @@ import { checkListsEdges, hasLeadingColumn, hasUnnamedWeight } from './unnamed-c
 
 const SET_ENDS = 'Set the options source and target.';
 
-function chosen(
+export function chosen(
   option: string,
   column: Column | undefined,
   names: string[],
@@ -145,11 +143,16 @@ function namedWeight(header: Row, { rows, isLoose }: Top, ends: number[], doubts
   return known;
 }
 
-const widestOf = ({ header, rows }: Top): number =>
+export const widestOf = ({ header, rows }: Top): number =>
   Math.max(header?.cells.length ?? 0, ...rows.map(({ cells }) => cells.length));
 
 /** For a table without layers. KONECT's columns are fixed, so nothing about them is in doubt. */
-function plainColumns(top: Top, options: Request, notes: Note[], isKonect: boolean): Columns {
+export function plainColumns(
+  top: Top,
+  options: Request,
+  notes: Note[],
+  isKonect: boolean,
+): Columns {
   const { rows } = top;
   const names = top.header?.cells ?? [];
   const header = top.header && areColumnNumbers(names) ? undefined : top.header;
@@ -203,48 +206,5 @@ function plainColumns(top: Top, options: Request, notes: Note[], isKonect: boole
   const directions = others.filter((column) => header && directionReader(names[column]));
   const isOpenEnded = isKonect || (areChosen && !top.header);
   const width = isOpenEnded ? Infinity : names.length || Math.max(usualWidth(rows), margin + 3);
-  return { source, target, weight, layer: -1, dictionary, directions, width };
-}
-
-/** Undefined without layers, and where they are a key of the dictionaries. */
-function layerColumn(top: Top, { layer }: Request): number | undefined {
-  const names = top.header?.cells ?? [];
-  if (layer === null) throw needsLayer(names);
-  if (typeof layer === 'string' && findField(names, layer) < 0) {
-    if (hasDictionaries(top.rows, widestOf(top) - 1)) return undefined;
-    const expected = "a column's number from 1, as the table has no header";
-    if (names.some(looksNumeric))
-      throw mustBe('INVALID_OPTION', 'The option layer', expected, layer);
-  }
-  return chosen('layer', layer, names, widestOf(top));
-}
-
-/** The column of the layers is set aside, so that the others mean what they would without it. */
-export function findColumns(
-  top: Top,
-  options: Request,
-  doubts: Note[],
-  isKonect: boolean,
-): Columns {
-  const layer = layerColumn(top, options);
-  if (layer === undefined) return plainColumns(top, options, doubts, isKonect);
-  const names = top.header?.cells ?? [];
-  const rest = { ...options };
-  for (const option of ['source', 'target', 'weight'] as const) {
-    const given = options[option] ?? undefined;
-    const column =
-      typeof given === 'string'
-        ? findField(names, given)
-        : chosen(option, given, names, widestOf(top));
-    if (column === layer && option !== 'weight') throw layerIsAnEnd();
-    if (column === layer) throw doesNotApply('weight', 'to the column of the layers');
-    if (typeof given === 'number' && given > layer) rest[option] = given - 1;
-  }
-  const without = (row: Row): Row => ({ ...row, cells: row.cells.filter((_, i) => i !== layer) });
-  const others = { ...top, header: top.header && without(top.header), rows: top.rows.map(without) };
-  const found = plainColumns(others, rest, doubts, isKonect);
-  const back = (column: number): number => (column >= layer ? column + 1 : column);
-  for (const role of ['source', 'target', 'weight', 'dictionary'] as const)
-    found[role] = back(found[role]);
-  return { ...found, layer, directions: found.directions.map(back), width: found.width + 1 };
+  return { source, target, weight, layer: -1, until: -1, dictionary, directions, width };
 }

@@ -4,8 +4,8 @@ import type { Request } from '../../types.js';
 import { Marks } from '../marks.js';
 import { type Note, noteOn } from '../notes.js';
 import type { Plan, Row } from '../plan.js';
-import { findColumns } from './columns.js';
 import { findTop, isSureHeader } from './header.js';
+import { findColumns } from './layer-columns.js';
 import type { Table } from './open.js';
 import { isNumericColumn, usualWidth } from './sample.js';
 

@@ -1,6 +1,6 @@
 // The order of layers, and whether it is surely their order in time.
-import { plainName } from '../named-graph/field-names.js';
-import { toNumber } from '../named-graph/values.js';
+import { plainName } from '../../named-graph/field-names.js';
+import { toNumber } from '../../named-graph/values.js';
 
 const LONGEST_NUMBER = 24;
 /** The names of a column that holds kinds of tie, which have no order. */
