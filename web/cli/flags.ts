@@ -63,6 +63,10 @@ export const FILE_FLAGS = {
   unweighted: { help: 'ignore weights' },
   source: { value: 'COLUMN', help: 'where edges start: a name, or a number from 1' },
   target: { value: 'COLUMN', help: 'where edges end' },
+  nodeTable: {
+    value: 'FILE',
+    help: 'a table of the nodes: their order, labels, and those without edges',
+  },
   bipartite: { help: 'sources and targets, or rows and columns, are two kinds of node' },
   noBipartite: { help: 'they are one kind, whatever their names suggest' },
   loops: { help: 'keep a diagonal of one number, without a warning' },

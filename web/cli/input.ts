@@ -78,6 +78,7 @@ export async function load<Content extends { warnings: string[] }>(
     ...{ format, source, target, decimal, comment, skip, encoding, sort },
     name: path === STANDARD_STREAM ? undefined : path,
     layer: settings.layer ?? settings.slice,
+    nodeTable: settings.nodeTable && (await readInput(String(settings.nodeTable))),
     every: settings.every,
     until: settings.until,
     directed: settings.undirected ? false : settings.directed,

@@ -31,8 +31,8 @@ function checkFormat(format: string, { range, slice, stability, algorithm }: Set
 }
 
 export function checkOutput(file: string, settings: Settings): void {
-  const { out, initial, fixed, nodeSize, nodes, previous, previousGraph } = settings;
-  const inputs = [file, initial, fixed, nodeSize, nodes, previous, previousGraph]
+  const { out, initial, fixed, nodeSize, nodes, nodeTable, previous, previousGraph } = settings;
+  const inputs = [file, initial, fixed, nodeSize, nodes, nodeTable, previous, previousGraph]
     .filter((path) => typeof path === 'string')
     .map((path) => statsOf(path === STANDARD_STREAM ? STANDARD_INPUT : path));
   // Files are compared by identity, so that no link or other path gets by.

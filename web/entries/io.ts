@@ -5,6 +5,7 @@ export { readGraph, readLayers } from '../io/read.js';
 export type { Period } from '../io/time/calendar.js';
 export {
   type Column,
+  type FileContent,
   type FileGraph,
   type FileLayers,
   type Format,

@@ -1,5 +1,6 @@
 // Checks the options of readGraph and readLayers.
 import { aBoolean, doesNotApply, numberRule, oneOf, rule, type Rules } from '../check/options.js';
+import { isContent } from './text/decode.js';
 import { isEncoding } from './text/encodings.js';
 import { PERIODS } from './time/calendar.js';
 import {
@@ -36,6 +37,7 @@ export const readRules: Rules<ReadOptions> = {
   target: rule(COLUMN, isColumn),
   bipartite: aBoolean,
   loops: aBoolean,
+  nodeTable: rule("a table's text or bytes", isContent),
   sort: aBoolean,
   encoding: rule('the name of an encoding, such as "windows-1250"', isEncoding),
   ...tableRules,

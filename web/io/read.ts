@@ -21,6 +21,7 @@ import { readMetis } from './formats/metis.js';
 import { readPajek } from './formats/pajek.js';
 import { withKinds } from './kinds.js';
 import { splitLayers } from './layers/split.js';
+import { withNodeTable } from './nodes/node-table.js';
 import { parseError, Warnings } from './problems.js';
 import { checkOptionsApply, layerRules, readRules } from './read-options.js';
 import { openTable } from './table/sniff/open.js';
@@ -28,6 +29,7 @@ import { decode } from './text/decode.js';
 import type { TextFile } from './text/lines.js';
 import { startOfText } from './text/spaces.js';
 import type {
+  FileContent,
   FileGraph,
   FileLayers,
   Format,
@@ -75,15 +77,20 @@ const LONGEST_PATH = 1000;
 const LIKE_A_PATH =
   /^(?:[^\s,;|]+|(?:\.{0,2}\/|[a-z]:\\)[^.,;|\t\r\n]+)\.(?:[ct]sv|txt|edges|mtx|net|graph|gml|graphml|gexf|xml|jsonl?|ndjson|sif|adjlist|gz)(?:\.gz)?$/i;
 
+function checkIsNoPath(input: unknown): void {
+  if (typeof input === 'string' && input.length <= LONGEST_PATH && LIKE_A_PATH.test(input)) {
+    const advice = "Pass the file's content, as readFile or fetch gives it.";
+    throw parseError(1, `there is only the name of a file, ${show(input)}. ${advice}`);
+  }
+}
+
 function readContent(
   input: unknown,
   options: Request,
   warnings: Warnings,
 ): Content & { format: Format } {
-  if (typeof input === 'string' && input.length <= LONGEST_PATH && LIKE_A_PATH.test(input)) {
-    const advice = "Pass the file's content, as readFile or fetch gives it.";
-    throw parseError(1, `there is only the name of a file, ${show(input)}. ${advice}`);
-  }
+  checkIsNoPath(input);
+  checkIsNoPath(options.nodeTable);
   const file = decode(input, options.encoding, warnings);
   const { length } = file.bytes;
   if (startOfText(file.bytes, 0, length) === length)
@@ -94,7 +101,7 @@ function readContent(
   if (read.source.length === 0) warnings.add('The file has no edges.');
   const graph = withKinds(read, format, options, warnings);
   if (options.loops === undefined) warnOfDiagonal(graph, warnings);
-  return { ...graph, format };
+  return { ...withNodeTable(graph, options, warnings), format };
 }
 
 function warnOfDoubling(graphs: NamedGraph[], options: ReadOptions, warnings: Warnings): void {
@@ -132,10 +139,7 @@ function reading<Output>(
  * @throws {CommunityError} `PARSE_ERROR` with the line if the file is malformed or ambiguous;
  * `TOO_LARGE` past a limit.
  */
-export function readGraph(
-  content: string | ArrayBufferLike | ArrayBufferView,
-  options?: ReadOptions,
-): FileGraph {
+export function readGraph(content: FileContent, options?: ReadOptions): FileGraph {
   const checked = checkOptions('readGraph', options, readRules);
   return reading(checked, (warnings) => {
     const graph = readContent(content, checked, warnings);
@@ -155,10 +159,7 @@ export function readGraph(
  * const { names, layers } = readLayers(text, { layer: 'timestamp', every: 'month' });
  * @throws {CommunityError} As `readGraph` does, and if an edge has no layer.
  */
-export function readLayers(
-  content: string | ArrayBufferLike | ArrayBufferView,
-  options?: LayerReadOptions,
-): FileLayers {
+export function readLayers(content: FileContent, options?: LayerReadOptions): FileLayers {
   const checked = checkOptions('readLayers', options, layerRules);
   if (checked.until !== undefined && checked.layer === undefined) {
     throw doesNotApply('until', 'without the option layer, which names where edges start');

@@ -25,6 +25,9 @@ export type Format = (typeof FORMATS)[number];
 /** A column's name in the header, or its number from 1. */
 export type Column = string | number;
 
+/** A file's text or bytes. */
+export type FileContent = string | ArrayBufferLike | ArrayBufferView;
+
 /** The options that only tables take. */
 export interface TableOptions {
   /** The character between columns; `' '` stands for any run of spaces and tabs. */
@@ -59,6 +62,8 @@ export interface ReadOptions extends TableOptions {
   bipartite?: boolean;
   /** False leaves out self-loops, and so a matrix's diagonal, which may then hold anything. */
   loops?: boolean;
+  /** The content of a table of nodes. It gives their order, their labels, and those without edges. */
+  nodeTable?: FileContent;
   /** Numbers the nodes in the order of their ids, so that the file's order changes no result. */
   sort?: boolean;
   /** The encoding of bytes without a byte-order mark, as `TextDecoder` names it. */

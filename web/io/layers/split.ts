@@ -90,7 +90,7 @@ export function splitLayers(
   return {
     names: slices.names.map((value) => cells.names?.get(value) ?? value),
     layers: edgesByLayer(whole, cells.mirrored, spans, slices, options.loops !== false).map(
-      (edges) => layerOfEdges(whole, edges, numberOf, false),
+      (edges) => layerOfEdges(whole, edges, numberOf, options.nodeTable !== undefined),
     ),
   };
 }

@@ -4,6 +4,7 @@ import { CommunityError } from '../../errors.js';
 import { resized } from '../../named-graph/resized.js';
 import { checkFileSize } from '../limits.js';
 import { parseError, type Warnings } from '../problems.js';
+import type { FileContent } from '../types.js';
 import { fromWindows1252, isMostlyUtf8, knownEncoding, notValid, toUtf8 } from './encodings.js';
 import { lineAt, type TextFile } from './lines.js';
 import { endOfText } from './spaces.js';
@@ -45,17 +46,22 @@ const surveyed = (bytes: Uint8Array): Surveyed => [bytes, survey(bytes, true)];
 const charsOf = (bytes: Uint8Array, start: number, end: number): string =>
   String.fromCharCode(...bytes.subarray(Math.max(start, 0), end));
 
-function bytesOf(input: unknown): Uint8Array {
-  const type = typeName(input);
-  const isView = ArrayBuffer.isView(input);
-  if (!isView && type !== 'ArrayBuffer' && type !== 'SharedArrayBuffer') {
-    const advice = /^(?:File|Blob|Response)$/.test(type) ? ' Pass await its arrayBuffer().' : '';
+export const isContent = (input: unknown): input is FileContent =>
+  typeof input === 'string' ||
+  ArrayBuffer.isView(input) ||
+  /^(?:Shared)?ArrayBuffer$/.test(typeName(input));
+
+export function bytesOf(input: unknown): Uint8Array {
+  if (!isContent(input)) {
+    const advice = /^(?:File|Blob|Response)$/.test(typeName(input))
+      ? ' Pass await its arrayBuffer().'
+      : '';
     throw mustBe('INVALID_GRAPH', "The file's content", 'bytes or text', input, advice);
   }
   const { byteLength } = input as ArrayBuffer;
   checkFileSize(byteLength);
   if (byteLength === 0) return new Uint8Array();
-  const bytes = isView
+  const bytes = ArrayBuffer.isView(input)
     ? new Uint8Array(input.buffer, input.byteOffset, byteLength)
     : new Uint8Array(input as ArrayBuffer);
   // Browsers do not decode shared memory.
