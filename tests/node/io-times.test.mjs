@@ -334,3 +334,18 @@ test('the command takes --every and --until', async () => {
   await assertFails('terms.csv --every year', 2, /--every needs --slice/);
   await assertFails('terms.csv --slice start --every yeer', 2, /--every must be.*"year"/);
 });
+
+test('the command takes several files as one slice or layer each', async () => {
+  save('spring.csv', 'from,to\n1,2\n2,3\n');
+  save('autumn.json', '[{"source":1,"target":2},{"source":3,"target":4}]');
+  const { slices } = JSON.parse(await output('spring.csv autumn.json --slice file --json'));
+  assert.deepEqual(
+    slices.map(({ name }) => name),
+    ['spring', 'autumn'],
+  );
+  assert.equal(slices[0].communities[1], slices[1].communities[1]);
+  assert.equal(JSON.parse(await output('spring.csv autumn.json --layer file --json')).nodes, 4);
+  await assertFails('spring.csv autumn.json', 2, /--slice file/);
+  await assertFails('spring.csv autumn.json --slice file --every day', 2, /several files/);
+  await assertFails('spring.csv autumn.json --slice file -o autumn.json', 2, /overwrite/);
+});

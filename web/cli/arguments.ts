@@ -3,13 +3,14 @@ import { parseArgs } from 'node:util';
 import { nearest, resembles, show } from '../check/messages.js';
 import { plainName } from '../named-graph/field-names.js';
 import { toNumber } from '../named-graph/values.js';
-import { checkCombination } from './combinations.js';
+import { checkCombination, checkSeveralFiles } from './combinations.js';
 import { type Flag, flagOf, FLAGS, kebabCase, type Settings, type Value } from './flags.js';
 import { usageError } from './messages.js';
 import type { Algorithm } from './methods.js';
 
 export interface Arguments {
-  file: string | undefined;
+  /** None for standard input, and several only as layers or slices. */
+  files: string[];
   algorithm: Algorithm;
   settings: Settings;
 }
@@ -73,9 +74,9 @@ export function parseArguments(args: string[]): Arguments {
     settings[name] = parseValue(name, flag, token.value);
   }
   if (positionals.length > 1) {
-    throw usageError(`Give one file, not ${positionals.map(show).join(' and ')}.`);
+    checkSeveralFiles(positionals, settings);
   }
   const algorithm = (settings.algorithm as Algorithm | undefined) ?? 'leiden';
   checkCombination(settings, algorithm);
-  return { file: positionals.at(0), algorithm, settings };
+  return { files: positionals, algorithm, settings };
 }

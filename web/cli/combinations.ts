@@ -1,6 +1,7 @@
 // Refuses flags that do not go together, before any file is read.
 import type { OptionRow } from '../functions/option-rules.js';
 import { hasResolution, OPTIONS } from '../functions/option-table.js';
+import { showNames } from '../named-graph/field-names.js';
 import { flagOf, kebabCase, type Settings } from './flags.js';
 import { usageError } from './messages.js';
 import { type Algorithm, ALGORITHMS, type Mode, MODES, takesFlag } from './methods.js';
@@ -20,6 +21,8 @@ const CLASHES: Pair[] = [
   ...excluding(['layer', 'slice'], ['nodeSize', 'nodes']),
   ['stability', 'timeLimit'],
 ];
+
+const TIME_FLAGS = ['every', 'until'];
 
 /** Flags that need each other. */
 const COMPANIONS: Pair[] = [
@@ -47,6 +50,17 @@ function checkApplies(flag: string, algorithm: Algorithm, given: Mode | undefine
   }
 }
 
+export function checkSeveralFiles(files: string[], settings: Settings): void {
+  if ((settings.slice ?? settings.layer) !== 'file') {
+    throw usageError(
+      `Give one file, not ${showNames(files)}. To make each a slice or a layer, add --slice file or --layer file.`,
+    );
+  }
+  const timed = TIME_FLAGS.find((flag) => flag in settings);
+  if (timed)
+    throw usageError(`${flagOf(timed)} does not apply to several files, which are one layer each.`);
+}
+
 export function checkCombination(settings: Settings, algorithm: Algorithm): void {
   const modes = MODES.filter(({ flag }) => flag in settings);
   const clash =
@@ -56,7 +70,7 @@ export function checkCombination(settings: Settings, algorithm: Algorithm): void
   if (clash) throw usageError(`${clash.map(flagOf).join(' and ')} exclude each other.`);
   for (const flag of Object.keys(settings)) checkApplies(flag, algorithm, modes.at(0));
 
-  const timed = ['every', 'until'].find((flag) => flag in settings);
+  const timed = TIME_FLAGS.find((flag) => flag in settings);
   if (timed && !('slice' in settings || 'layer' in settings)) {
     throw usageError(`${flagOf(timed)} needs --slice or --layer.`);
   }

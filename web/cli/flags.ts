@@ -43,8 +43,14 @@ export const SEARCH_FLAGS = {
   ...OPTION_FLAGS,
   previousGraph: { value: 'FILE', help: 'the graph that --previous was found in' },
   stability: { help: 'also say how well other runs agree' },
-  layer: { value: 'COLUMN', help: 'find one partition for the layers in this column' },
-  slice: { value: 'COLUMN', help: 'find a partition for each time in this column' },
+  layer: {
+    value: 'COLUMN',
+    help: 'find one partition for the layers in this column; with several files, --layer file',
+  },
+  slice: {
+    value: 'COLUMN',
+    help: 'find a partition for each time in this column; with several files, --slice file',
+  },
   every: {
     value: 'PERIOD',
     help: `cut the times into periods: ${PERIODS.join(', ')}, or a number`,

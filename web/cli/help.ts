@@ -32,6 +32,8 @@ Examples:
   communities-wasm edges.csv --count 5 --strays aside
   communities-wasm network.gml --objective cpm --resolution 0.05 --json
   communities-wasm edges.txt.gz --algorithm louvain --threads 4
+  communities-wasm log.csv --slice sent --every month
+  communities-wasm 2022.csv 2023.csv 2024.csv --slice file
   cat edges.txt | communities-wasm --directed --out -
 
 Searching (the default is in brackets, or the first choice):

@@ -4,7 +4,7 @@ import { createGunzip, gunzipSync } from 'node:zlib';
 import { CommunityError, messageOf } from '../errors.js';
 import { checkFileSize, MAX_FILE_SIZE } from '../io/limits.js';
 import type { LayerReadOptions } from '../io/types.js';
-import type { Arguments } from './arguments.js';
+import type { Settings } from './flags.js';
 import { fileError, report, usageError } from './messages.js';
 
 export const STANDARD_STREAM = '-';
@@ -66,8 +66,10 @@ function missingFile(): Error {
 
 /** `read` is `readGraph` or `readLayers`. Its warnings are printed. */
 export async function load<Content extends { warnings: string[] }>(
-  { file, settings }: Arguments,
+  file: string | undefined,
+  settings: Settings,
   read: (bytes: Buffer, options: LayerReadOptions) => Content,
+  beforeWarnings = '',
 ): Promise<Content> {
   if (file === undefined && process.stdin.isTTY) throw missingFile();
   const path = file ?? STANDARD_STREAM;
@@ -90,7 +92,7 @@ export async function load<Content extends { warnings: string[] }>(
   };
   try {
     const content = read(bytes, options as LayerReadOptions);
-    for (const warning of content.warnings) report('warning', warning);
+    for (const warning of content.warnings) report('warning', beforeWarnings + warning);
     return content;
   } catch (error) {
     if (!(error instanceof CommunityError)) throw error;

@@ -19,12 +19,12 @@ function version(): string {
 
 async function run(commandLine: string[]): Promise<void> {
   const args = parseArguments(commandLine);
-  const { settings, file = STANDARD_STREAM } = args;
+  const { settings, files } = args;
   if (settings.help ?? settings.version) {
     process.stdout.write(settings.help ? help() : version());
     return;
   }
-  checkOutput(file, settings);
+  checkOutput(files.length > 0 ? files : [STANDARD_STREAM], settings);
   const isLayered = (settings.layer ?? settings.slice) !== undefined;
   await writeOutput(await (isLayered ? searchLayers : searchGraph)(args), settings);
 }

@@ -30,9 +30,9 @@ function checkFormat(format: string, { range, slice, stability, algorithm }: Set
     throw usageError(`${tabular} writes CSV or JSON, not ${format}.`);
 }
 
-export function checkOutput(file: string, settings: Settings): void {
+export function checkOutput(files: string[], settings: Settings): void {
   const { out, initial, fixed, nodeSize, nodes, nodeTable, previous, previousGraph } = settings;
-  const inputs = [file, initial, fixed, nodeSize, nodes, nodeTable, previous, previousGraph]
+  const inputs = [...files, initial, fixed, nodeSize, nodes, nodeTable, previous, previousGraph]
     .filter((path) => typeof path === 'string')
     .map((path) => statsOf(path === STANDARD_STREAM ? STANDARD_INPUT : path));
   // Files are compared by identity, so that no link or other path gets by.

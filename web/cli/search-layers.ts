@@ -1,5 +1,7 @@
 // Runs Leiden on the layers or the slices of a file.
-import { readLayers } from '../io/read.js';
+import { basename } from 'node:path';
+import { readGraph, readLayers } from '../io/read.js';
+import type { FileLayers } from '../io/types.js';
 import { united } from '../io/write/layers.js';
 import { type Arguments, parseNumber } from './arguments.js';
 import type { Settings } from './flags.js';
@@ -18,10 +20,28 @@ function checkGoal({ objective = 'modularity', resolution }: Settings): void {
   throw usageError('--objective must be modularity or cpm for layers and slices.');
 }
 
+/** Several files are one layer each, in the order given. */
+async function loadLayers({ files, settings }: Arguments): Promise<Omit<FileLayers, 'warnings'>> {
+  if (files.length < 2) return load(files.at(0), settings, readLayers);
+  const layers: FileLayers['layers'] = [];
+  for (const file of files) {
+    const graph = await load(
+      file,
+      { ...settings, layer: undefined, slice: undefined },
+      readGraph,
+      `${file}: `,
+    );
+    // JSON's 1 is a table's "1".
+    layers.push({ ...graph, ids: graph.ids.map(String) });
+  }
+  const names = files.map((file) => basename(file).replace(/(?<=.)\.[a-z]\w*(?:\.gz)?$/i, ''));
+  return { names: new Set(names).size === names.length ? names : files, layers };
+}
+
 export async function searchLayers(args: Arguments): Promise<Report> {
   const { settings } = args;
   checkGoal(settings);
-  const { names, layers } = await load(args, readLayers);
+  const { names, layers } = await loadLayers(args);
   for (const layer of layers) checkWeightsApply(layer, args);
   const options = optionsOf(settings);
   if (settings.slice)
