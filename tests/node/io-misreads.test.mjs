@@ -160,8 +160,8 @@ test('a weight may be any object that prints as a number', () => {
   assert.equal(edgesOf(fromEdges([['a', 'b', { toString: 1, weight: 3 }]])), 'a-b:3');
 });
 
-test('DOT and GDF are not advised to be read as tables', () => {
-  for (const text of ['digraph {\n a -> b\n}', 'nodedef>name VARCHAR\na\n']) {
+test('Mermaid and Cypher are not advised to be read as tables', () => {
+  for (const text of ['graph TD\n a --> b\n', 'CREATE (a)-[:KNOWS]->(b)\n']) {
     assert.throws(
       () => readGraph(text),
       ({ message }) => /Export/.test(message) && !/edgelist/.test(message),

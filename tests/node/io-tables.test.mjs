@@ -119,7 +119,7 @@ test('a malformed table is refused with its line and its name', () => {
     ['1 2\n3\n4 5', 'line 2', 'two ends'],
     ['1 2\n3 4\n5', 'line 3', 'two ends'],
     [' \n', 'empty'],
-    ['digraph {\n a -> b\n}', 'DOT'],
+    ['graph TD\n a --> b\n', 'Mermaid'],
     [Buffer.of(0x1f, 0x8b, 8), 'gzip'],
     ['PK\x03\x04\0', 'zero byte'],
   ]) {

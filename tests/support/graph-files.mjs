@@ -137,6 +137,17 @@ export const OTHER_WRITERS = {
     lines(
       ids.map((id, node) => [id, ...neighboursOf(edges, node).map(([, b]) => ids[b])].join(' ')),
     ),
+  dot: ({ ids, edges, directed }, field = 'weight') =>
+    lines(
+      `${directed ? 'digraph' : 'graph'} G { node [shape=box]; subgraph all {`,
+      ids.map((id) => `${json(id)} [label=<<b>x</b>>] // a node`),
+      '}',
+      edges.map(
+        ([a, b, w]) =>
+          `${json(ids[a])} ${directed ? '->' : '--'} {${json(ids[b])}} [${field}="${w}"];`,
+      ),
+      '}',
+    ),
   sif: ({ ids, edges }) => lines(edges.map(([a, b]) => `${ids[a]}\tpp\t${ids[b]}`)),
   jsonl: ({ ids, edges, directed }, field = 'weight') =>
     lines(edges.map(([a, b, w]) => json({ from: ids[a], to: ids[b], directed, [field]: w }))),

@@ -17,6 +17,10 @@ const XML_START = /^<(?:[?!]|(?:[\w.-]+:)?(?:graphml|gexf|html|svg|graph)[\s>/])
 const XML_ROOT = /<(?:[\w.-]{1,64}:)?(graphml|gexf)[\s>/]/;
 const GML_START = /(?:^|["\d][ \t])[ \t]*graph\s*\[/im;
 const PAJEK_START = /^\*\s*(?:vertices|nodes|network|arcs|edges|links)\b/i;
+/** `graph theory {'weight': 2}` is an edge of NetworkX. */
+const DOT_START =
+  /^\s*(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"\s*|[^\s{,;]+\s*)?\{(?!'|\}\r?\n\S+ \S+ \{)/i;
+const DOT_COMMENTS = /\/\*[^]*?(?:\*\/|$)|(?:^|\s)(?:\/\/|#).*/g;
 /** These tell the format even below a title. */
 const PAJEK_LINE = /^\*vertices[ \t]+\d/im;
 const BANNER_LINE = /%%MatrixMarket\b/i;
@@ -97,6 +101,12 @@ export function detectFormat(file: TextFile, options: ReadOptions, warnings: War
 
   const offset = endOfComments(bytes);
   const head = offset === 0 ? start : headAt(bytes, offset);
+  if (
+    DOT_START.test(head) ||
+    DOT_START.test(head.replace(DOT_COMMENTS, ' ')) ||
+    /^(?:dot|gv)$/.test(extension)
+  )
+    return 'dot';
   if (PAJEK_START.test(head) || PAJEK_LINE.test(head)) return 'pajek';
   const foreign = foreignFormat(start, head, extension);
   if (foreign) {

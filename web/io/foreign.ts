@@ -1,7 +1,6 @@
 // Formats that are not read, but would pass for a table of edges.
 
 const BY_START: [RegExp, string][] = [
-  [/^(?:strict\s+)?(?:di)?graph\b[^\n{[]*\n?\{/i, 'Graphviz DOT'],
   [/^dl(?:[\s,]+(?:n[rcm]?|format)\s*=|[\s,]+n\s+\d|[ \t\r]*\n)/i, 'UCINET DL'],
   [/^nodedef>/i, 'GDF'],
   [/^(?:c\b.*[\r\n]+){0,200}p (?:edge|sp|col|max|min|tw) \d+ \d+/, 'DIMACS'],

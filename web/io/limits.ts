@@ -16,6 +16,8 @@ const MAX_ATTRIBUTES = 100_000;
 /** A header may claim this many more nodes than the file has characters, so memory stays linear. */
 export const MAX_UNLISTED_NODES = 1_000_000;
 
+/** Likewise for edges, of which DOT can make many from few words. */
+export const MAX_UNLISTED_EDGES = 2_000_000;
 /** The most periods that the option every may make. */
 export const MAX_PERIODS = 100_000;
 /** The most edges in all layers together, where an edge that lasts counts in each. */

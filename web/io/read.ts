@@ -10,6 +10,7 @@ import { detectFormat } from './detect.js';
 import { otherFormatOf } from './detect-table.js';
 import { warnOfDiagonal } from './diagonal.js';
 import { readAdjacencyList, readSif } from './formats/adjacency-list.js';
+import { readDot } from './formats/dot.js';
 import { readEdgeTable } from './formats/edge-table.js';
 import { readGexf } from './formats/gexf.js';
 import { readGml } from './formats/gml.js';
@@ -51,6 +52,7 @@ const READERS: Partial<Record<Format, Reader>> = {
   matrix: readMatrixTable,
   adjlist: readAdjacencyList,
   sif: readSif,
+  dot: readDot,
 };
 
 function readText(
@@ -75,7 +77,7 @@ function readText(
 const LONGEST_PATH = 1000;
 /** One word, or words after the start of a path, and then a graph file's extension. */
 const LIKE_A_PATH =
-  /^(?:[^\s,;|]+|(?:\.{0,2}\/|[a-z]:\\)[^.,;|\t\r\n]+)\.(?:[ct]sv|txt|edges|mtx|net|graph|gml|graphml|gexf|xml|jsonl?|ndjson|sif|adjlist|gz)(?:\.gz)?$/i;
+  /^(?:[^\s,;|]+|(?:\.{0,2}\/|[a-z]:\\)[^.,;|\t\r\n]+)\.(?:[ct]sv|txt|edges|mtx|net|graph|gml|graphml|gexf|xml|jsonl?|ndjson|sif|adjlist|dot|gv|gz)(?:\.gz)?$/i;
 
 function checkIsNoPath(input: unknown): void {
   if (typeof input === 'string' && input.length <= LONGEST_PATH && LIKE_A_PATH.test(input)) {

@@ -18,6 +18,7 @@ export const FORMATS = [
   'matrix',
   'adjlist',
   'sif',
+  'dot',
 ] as const;
 
 export type Format = (typeof FORMATS)[number];
