@@ -129,3 +129,22 @@ test('JSON', () => {
   assertReads('{"links":[{"source":[0,1],"target":[0,2]}]}', '[0,1]-[0,2]');
   assertRefused('{"rows":[]}', 'no graph');
 });
+
+test('GDF has its own quotes, defaults and directions', () => {
+  const text = `nodedef> name VARCHAR,label VARCHAR(32),color VARCHAR
+a,'Ash, the ''tall'' one','114,116,177'
+"b, c",'t Hooft
+d,''
+edgedef> node1,node2,weight DOUBLE default 2,directed BOOLEAN
+a,'b, c',,true
+a , d ,0.5,true`;
+  const { labels, format } = assertReads(text, 'a>b, c:2 a>d:0.5');
+  assert.deepEqual([format, labels], ['gdf', ["Ash, the 'tall' one", "'t Hooft", 'd']]);
+  assertReads('nodedef>name\na\nedgedef>node1,node2\na,b\n', 'a-b', /does not list/);
+  for (const row of ['a', 'a,b,c']) {
+    assert.throws(
+      () => readGraph(`edgedef>node1,node2\n${row}`),
+      communityError('PARSE_ERROR', 'line 2'),
+    );
+  }
+});

@@ -18,7 +18,18 @@ const TOKENS = [
   ...['graph [', 'node [', '<graph>', '</graph>', '<node id="x">', '<![CDATA[', '<!--', '&#x0;'],
   ...['NA', '0x1p3', ' pp ', '\n#\n', '"graph":', '"network":', '% asym dynamic\n', '0,1,2\n'],
   ...['"adjacency":[[{"id":1}]],', '"elements":', '"links":[[1,2]],', " {'weight': 2}"],
-  ...['digraph {', 'strict ', '->', '--', 'subgraph ', 'edge [', '/*', '//'],
+  ...[
+    'digraph {',
+    'strict ',
+    '->',
+    '--',
+    'subgraph ',
+    'edge [',
+    '/*',
+    '//',
+    'nodedef>',
+    '\nedgedef>',
+  ],
 ];
 
 const name = fc

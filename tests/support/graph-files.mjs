@@ -148,6 +148,13 @@ export const OTHER_WRITERS = {
       ),
       '}',
     ),
+  gdf: ({ ids, edges, directed }, field = 'weight') =>
+    lines(
+      'nodedef>name VARCHAR',
+      ids.map(quoted),
+      `edgedef>node1 VARCHAR,node2 VARCHAR,directed BOOLEAN,${field} DOUBLE`,
+      edges.map(([a, b, w]) => [quoted(ids[a]), quoted(ids[b]), directed, w].join()),
+    ),
   sif: ({ ids, edges }) => lines(edges.map(([a, b]) => `${ids[a]}\tpp\t${ids[b]}`)),
   jsonl: ({ ids, edges, directed }, field = 'weight') =>
     lines(edges.map(([a, b, w]) => json({ from: ids[a], to: ids[b], directed, [field]: w }))),

@@ -107,6 +107,7 @@ export function detectFormat(file: TextFile, options: ReadOptions, warnings: War
     /^(?:dot|gv)$/.test(extension)
   )
     return 'dot';
+  if (/^(?:node|edge)def *>/i.test(head)) return 'gdf';
   if (PAJEK_START.test(head) || PAJEK_LINE.test(head)) return 'pajek';
   const foreign = foreignFormat(start, head, extension);
   if (foreign) {

@@ -2,7 +2,6 @@
 
 const BY_START: [RegExp, string][] = [
   [/^dl(?:[\s,]+(?:n[rcm]?|format)\s*=|[\s,]+n\s+\d|[ \t\r]*\n)/i, 'UCINET DL'],
-  [/^nodedef>/i, 'GDF'],
   [/^(?:c\b.*[\r\n]+){0,200}p (?:edge|sp|col|max|min|tw) \d+ \d+/, 'DIMACS'],
   [/^LEDA\.GRAPH/, 'LEDA'],
   [/^\(tlp\b/, "Tulip's TLP"],

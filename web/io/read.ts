@@ -12,6 +12,7 @@ import { warnOfDiagonal } from './diagonal.js';
 import { readAdjacencyList, readSif } from './formats/adjacency-list.js';
 import { readDot } from './formats/dot.js';
 import { readEdgeTable } from './formats/edge-table.js';
+import { readGdf } from './formats/gdf.js';
 import { readGexf } from './formats/gexf.js';
 import { readGml } from './formats/gml.js';
 import { readGraphMl } from './formats/graphml.js';
@@ -53,6 +54,7 @@ const READERS: Partial<Record<Format, Reader>> = {
   adjlist: readAdjacencyList,
   sif: readSif,
   dot: readDot,
+  gdf: readGdf,
 };
 
 function readText(
@@ -77,7 +79,7 @@ function readText(
 const LONGEST_PATH = 1000;
 /** One word, or words after the start of a path, and then a graph file's extension. */
 const LIKE_A_PATH =
-  /^(?:[^\s,;|]+|(?:\.{0,2}\/|[a-z]:\\)[^.,;|\t\r\n]+)\.(?:[ct]sv|txt|edges|mtx|net|graph|gml|graphml|gexf|xml|jsonl?|ndjson|sif|adjlist|dot|gv|gz)(?:\.gz)?$/i;
+  /^(?:[^\s,;|]+|(?:\.{0,2}\/|[a-z]:\\)[^.,;|\t\r\n]+)\.(?:[ct]sv|txt|edges|mtx|net|graph|gml|graphml|gexf|xml|jsonl?|ndjson|sif|adjlist|dot|gv|gdf|gz)(?:\.gz)?$/i;
 
 function checkIsNoPath(input: unknown): void {
   if (typeof input === 'string' && input.length <= LONGEST_PATH && LIKE_A_PATH.test(input)) {
@@ -133,7 +135,7 @@ function reading<Output>(
 
 /**
  * Reads a graph file: an edge list, CSV, TSV, an adjacency matrix or list, SIF, Matrix Market, Pajek,
- * METIS, GML, GraphML, GEXF, JSON or JSON Lines. The format and the encoding are detected from the
+ * METIS, GML, GraphML, GEXF, DOT, GDF, JSON or JSON Lines. The format and the encoding are detected from the
  * content. Show the result's `warnings` to the user.
  *
  * @example

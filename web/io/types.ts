@@ -19,6 +19,7 @@ export const FORMATS = [
   'adjlist',
   'sif',
   'dot',
+  'gdf',
 ] as const;
 
 export type Format = (typeof FORMATS)[number];
