@@ -148,3 +148,20 @@ a , d ,0.5,true`;
     );
   }
 });
+
+test("Kumu's connections name elements by id or by label", () => {
+  const elements = [
+    { _id: 'e1', attributes: { label: 'Farm' } },
+    { id: 'e2', label: 'Mill' },
+    { label: 'Shop' },
+  ];
+  const kumu = (connections, more = []) =>
+    JSON.stringify({ elements: [...elements, ...more], connections });
+  const directed = [{ from: 'e1', to: 'Mill', direction: 'directed', attributes: { weight: 2 } }];
+  assert.deepEqual(assertReads(kumu(directed), 'e1>e2:2').labels, ['Farm', 'Mill', 'Shop']);
+  assertReads(kumu([{ from: 'Shop', to: 'Inn' }]), 'Shop-Inn', /"Inn"/);
+  assert.throws(
+    () => readGraph(kumu(directed, [{ id: 'e4', label: 'Mill' }])),
+    communityError('PARSE_ERROR', 'Mill'),
+  );
+});

@@ -170,6 +170,16 @@ export const OTHER_WRITERS = {
         })),
       },
     }),
+  kumu: ({ ids, edges, directed }, field = 'weight') =>
+    json({
+      elements: ids.map((label) => ({ label })),
+      connections: edges.map(([a, b, w]) => ({
+        from: ids[a],
+        to: ids[b],
+        direction: direction(directed),
+        [field]: w,
+      })),
+    }),
   vosviewer: ({ ids, edges }) =>
     json({
       network: {

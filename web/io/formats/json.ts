@@ -21,6 +21,7 @@ import { parseError, type Warnings } from '../problems.js';
 import { decodeUtf8 } from '../text/utf8.js';
 import type { Request } from '../types.js';
 import { joinJsonLines, lineOfEntry, parseJson } from './json-syntax.js';
+import { isKumu, ofKumu } from './kumu.js';
 
 /** The edges as read, the key of their list, and the nodes in the graph's order. */
 type Read = [found: Assembled, key: string, nodes: unknown];
@@ -145,8 +146,9 @@ function readAny(json: unknown, options: Request, warnings: Warnings): Read {
   const { key, id } = firstOf(fields.nodes);
   const isGraphology = key !== undefined && id === undefined && !fields.links;
   const misplaced = ['source', 'target'].find((name) => name in options);
-  if (misplaced && (isCytoscape || isGraphology))
+  if (misplaced && (isCytoscape || isGraphology || isKumu(fields)))
     throw doesNotApply(misplaced, 'to this kind of JSON');
+  if (isKumu(fields)) return readLinks(ofKumu(fields, warnings), options);
   if (isCytoscape) return [readCytoscape(json, options), 'edges', groupsOfJson(json).nodes];
   if (isGraphology) {
     const view = viewOfJson({ edges: [], ...fields });
