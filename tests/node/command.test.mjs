@@ -174,6 +174,8 @@ test(
 test('the examples of the help work, and the manual has every flag', async () => {
   save('network.gml', 'graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ]');
   save('edges.txt', '1 2\n');
+  save('log.csv', 'from,to,sent\na,b,2022-03-01\n');
+  for (const year of [2022, 2023, 2024]) save(`${year}.csv`, '1,2\n');
   save('edges.txt.gz', gzipSync('1 2\n'));
   const help = await output('--help');
   for (const example of help.match(/^ {2}(?:cat|communities-wasm) .*/gm)) {

@@ -28,7 +28,7 @@ test('defaults hold from where they stand to the end of their block', () => {
 
 test('a strict graph has each edge once, with its last attributes', () => {
   assertReads('strict graph { a--b [weight=2]; b--a [weight=3]; a--b }', 'a-b:3');
-  assertReads('strict digraph { a->b; b->a; a->b }', 'a>b b>a');
+  assertReads('strict digraph { a->b; b->a; a->b->c }', 'a>b b>a b>c');
   assertReads('graph { a--b; b--a; a--b }', 'a-b b-a a-b');
 });
 
