@@ -24,6 +24,7 @@ test('a node table gives the order, the labels and the nodes without edges', () 
     'id:ID\tname\t:LABEL\n4\tDill\tTree\n3\tCedar\tTree\n2\t\tTree\n1\tAsh\tTree\n',
     'Our trees\n\n,id,title\n0,4,Dill\n1,3,Cedar\n2,2,\n3,1,Ash\n',
     '"id" "name"\n"1" 4 "Dill"\n"2" 3 "Cedar"\n"3" 2 "2"\n"4" 1 "Ash"\n',
+    '# index, label\n4,Dill\n3,Cedar\n2,\n1,Ash\n',
     '4,Dill\n3,Cedar\n2,\n1,Ash\n',
     Buffer.from('\ufeffid,label\r\n4,Dill\r\n3,Cedar\r\n2,\r\n1,Ash\r\n', 'utf16le'),
   ]) {

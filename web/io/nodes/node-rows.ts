@@ -19,18 +19,21 @@ export interface NodeRows {
   known: number;
 }
 
+const QUOTE = 34;
+
 /** In order of preference. */
 const KEY_NAMES = [
   /^(?:(?:node|vertex)?(?:id|key)|nodes?|vertex)$/,
   /^(?:shared|node)?name$/,
   /^(?:label|title)$/,
-  /.id$/,
+  /.id$|^index$/,
 ];
 
 const rankOf = (name = ''): number =>
   KEY_NAMES.findIndex((pattern) => pattern.test(plainName(name)));
 
-const namesNodes = (cells: readonly string[]): boolean => cells.some((cell) => rankOf(cell) >= 0);
+export const namesNodes = (cells: readonly string[]): boolean =>
+  cells.some((cell) => rankOf(cell) >= 0);
 
 /** A column of degrees may hold numbers that are ids too, so a telling name counts for much. */
 function findKey(rows: Row[], isNode: (id: string) => boolean): Pick<NodeRows, 'key' | 'known'> {
@@ -58,6 +61,18 @@ function rowsOf(file: TextFile, delimiter?: string): [rows: Row[], delimiter: st
   const hasTitle =
     width > 1 && header > 0 && namesNodes(rows[header].cells) && !namesNodes(rows[0].cells);
   if (hasTitle) rows.splice(0, header);
+  // NumPy and graph-tool start the header with a comment's mark.
+  const comment = preamble.comments.at(-1);
+  const commented = comment?.text.split(dialect.delimiter).map((cell) => cell.trim()) ?? [];
+  if (
+    comment &&
+    commented.length === width &&
+    width > 1 &&
+    namesNodes(commented) &&
+    !namesNodes(rows[0].cells)
+  ) {
+    rows.unshift({ cells: commented, line: comment.line, offset: 0, isMarked: true });
+  }
   // R gives the column of row names no name.
   if (rows[0].cells.length === width - 1 && namesNodes(rows[0].cells)) rows[0].cells.unshift('');
   return [rows, dialect.delimiter];
@@ -70,7 +85,8 @@ export function readNodeRows(
 ): NodeRows {
   const [split, delimiter] = rowsOf(file);
   // A mere list of names has spaces that separate nothing.
-  const readings = (delimiter === ' ' ? [split, rowsOf(file, '\t')[0]] : [split]).map((rows) => ({
+  const mayBeList = delimiter === ' ' && !file.bytes.includes(QUOTE);
+  const readings = (mayBeList ? [split, rowsOf(file, '\t')[0]] : [split]).map((rows) => ({
     rows,
     ...findKey(rows, isNode),
   }));
