@@ -4,6 +4,8 @@ import { MAX_LAYER_EDGES, tooLarge } from '../limits.js';
 import type { Slices } from './slices.js';
 import type { Spans } from './spans.js';
 
+type Edges = Pick<NamedGraph, 'source' | 'target' | 'weight'>;
+
 /** Calls `visit` for each edge and each run of its layers. No two runs of one edge overlap. */
 function forEachRun(
   { count, edges }: Spans,
@@ -31,8 +33,8 @@ export function edgesByLayer(
   spans: Spans,
   slices: Slices,
   keepsLoops: boolean,
-): Uint32Array[] {
-  const { source, target } = whole;
+): Edges[] {
+  const { source, target, weight } = whole;
   const firstMirror = source.length - mirrored.length;
   const mirrorOf = new Uint32Array(mirrored.length && firstMirror);
   mirrored.forEach((edge, i) => (mirrorOf[edge] = firstMirror + i));
@@ -60,59 +62,60 @@ export function edgesByLayer(
     steps[first]++;
     steps[last + 1]--;
   });
-  const starts = new Float64Array(steps.length);
-  for (let layer = 1, size = 0; layer < steps.length; layer++)
-    starts[layer] = starts[layer - 1] + (size += steps[layer - 1]);
-  const total = starts[steps.length - 1];
+  let size = 0;
+  const sizes = slices.names.map((_, layer) => (size += steps[layer]));
+  const total = sizes.reduce((sum, own) => sum + own, 0);
   if (total > Math.max(MAX_LAYER_EDGES, source.length)) {
     throw tooLarge(
       `Edges that last make ${String(total)} edges in ${String(slices.names.length)} layers`,
       MAX_LAYER_EDGES,
     );
   }
-  const sorted = new Uint32Array(total);
-  const next = Uint32Array.from(starts);
+  const [sources, targets] = [0, 1].map(() => sizes.map((own) => new Uint32Array(own)));
+  const weights = weight && sizes.map((own) => new Float64Array(own));
+  const filled = new Int32Array(sizes.length);
   forEachKept((edge, first, last) => {
-    for (let layer = first; layer <= last; layer++) sorted[next[layer]++] = edge;
+    for (let layer = first; layer <= last; layer++) {
+      const at = filled[layer]++;
+      sources[layer][at] = source[edge];
+      targets[layer][at] = target[edge];
+      if (weights) weights[layer][at] = weight[edge];
+    }
   });
-  return slices.names.map((_, layer) => sorted.subarray(starts[layer], starts[layer + 1]));
+  return sizes.map((_, layer) => ({
+    source: sources[layer],
+    target: targets[layer],
+    ...(weights && { weight: weights[layer] }),
+  }));
 }
 
-/** `numberOf` is -1 for every node, before and after. With `keepsOrder`, nodes keep their order in the whole. */
+/**
+ * Renumbers the ends in place. `numberOf` is -1 for every node, before and after. With `keepsOrder`,
+ * nodes keep their order in the whole.
+ */
 export function layerOfEdges(
-  whole: NamedGraph,
-  edges: Uint32Array,
+  { ids, labels, directed }: NamedGraph,
+  edges: Edges,
   numberOf: Int32Array,
   keepsOrder: boolean,
 ): NamedGraph {
-  const { labels, directed, source: sources, target: targets, weight: weights } = whole;
+  const { source, target } = edges;
   const nodes: number[] = [];
-  const [source, target] = [new Uint32Array(edges.length), new Uint32Array(edges.length)];
-  const weight = weights && new Float64Array(edges.length);
-  for (let i = 0; i < edges.length; i++) {
-    const from = sources[edges[i]];
-    const to = targets[edges[i]];
-    if (numberOf[from] < 0) numberOf[from] = nodes.push(from) - 1;
-    if (numberOf[to] < 0) numberOf[to] = nodes.push(to) - 1;
-    source[i] = numberOf[from];
-    target[i] = numberOf[to];
-    if (weight) weight[i] = weights[edges[i]];
+  for (let edge = 0; edge < source.length; edge++) {
+    if (numberOf[source[edge]] < 0) numberOf[source[edge]] = nodes.push(source[edge]) - 1;
+    if (numberOf[target[edge]] < 0) numberOf[target[edge]] = nodes.push(target[edge]) - 1;
   }
-  if (keepsOrder) {
-    nodes.sort((a, b) => a - b).forEach((node, number) => (numberOf[node] = number));
-    edges.forEach((edge, i) => {
-      source[i] = numberOf[sources[edge]];
-      target[i] = numberOf[targets[edge]];
-    });
+  if (keepsOrder) nodes.sort((a, b) => a - b).forEach((node, number) => (numberOf[node] = number));
+  for (let edge = 0; edge < source.length; edge++) {
+    source[edge] = numberOf[source[edge]];
+    target[edge] = numberOf[target[edge]];
   }
   for (const node of nodes) numberOf[node] = -1;
   return {
-    source,
-    target,
-    ...(weight && { weight }),
+    ...edges,
     nodeCount: nodes.length,
     directed,
-    ids: nodes.map((node) => whole.ids[node]),
+    ids: nodes.map((node) => ids[node]),
     ...(labels && { labels: nodes.map((node) => labels[node]) }),
   };
 }
