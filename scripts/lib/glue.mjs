@@ -39,6 +39,19 @@ const UNNEEDED = [
   [/Module\["(count_emval_handles|get_first_emval)"\]=\1;?/g, ''],
   ['what+=". Build with -s ASSERTIONS=1 for more info.";', ''],
   ['if(typeof WebAssembly!="object"){abort("no native wasm support detected")}', ''],
+  [/function removeRunDependency\(id\)\{/g, '$&runDependencies--;return;'],
+  [/dependenciesFulfilled=function runCaller\(\)\{[^{}]*\};/g, ''],
+  // Nothing outside the glue reads the memory, prints, or asks to be called at the start.
+  [/Module\["HEAP\w+"\]=(?=HEAP)/g, ''],
+  ['var out=console.log.bind(console);', 'var out=console.log;'],
+  ['if(typeof callback=="function"){callback(Module);continue}', 'callback(Module);continue;'],
+  // A table of the characters is no faster for the few names that are read.
+  ['embind_charCodes[HEAPU8[c++>>>0]]', 'String.fromCharCode(HEAPU8[c++>>>0])'],
+  ['embind_init_charCodes();', ''],
+  // Only classes depend on other types, and none is bound.
+  ['myTypes.forEach(function(type){typeDependencies[type]=dependentTypes});', ''],
+  [/(?<=var myTypeConverters=getTypeConverters\(typeConverters\);)/g, 'return;'],
+  ['delete typeDependencies[rawType];', ''],
   // No function is overloaded, and none is bound with a 64-bit integer.
   [
     /function (?:expose|replace)PublicSymbol\(name,value,numArguments\)\{/g,
@@ -46,6 +59,7 @@ const UNNEEDED = [
   ],
   ['if(signature.includes("j"))', 'if(false)'],
   // Only a wrong binding causes Embind's own errors, so one text will do.
+  ['humanName+" has unknown type "+getTypeName(rawType)', '""'],
   [
     /(?<!function )(throw(?:Binding|Internal)Error|new TypeError)\((?:"[^"]*"|'[^']*'|[^()"'`])*\)/g,
     '$1("A binding of the core is wrong.")',
