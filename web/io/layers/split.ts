@@ -13,13 +13,9 @@ import { namesKinds } from './order.js';
 import { type Slices, slicesByPeriod, slicesByValue } from './slices.js';
 import { type Spans, spansOf } from './spans.js';
 
-const TIME_WORD = '(?:time|timestamp|date|datetime|year|month|day|ts|t|dt)';
-const END_WORD =
-  '(?:end|ends|ended|until|till|stop|finish|finished|terminus|expiry|expires|expiration)';
 /** As `end`, `end_date`, `date_to` and `valid_to`. A plain `to` is listed only if it is no end of the edges. */
-const END_OF_TIME = new RegExp(
-  `^(?:${END_WORD}(?:at|on|${TIME_WORD})?|(?:${TIME_WORD}|valid|active)(?:${END_WORD}|to)|to${TIME_WORD}?)$`,
-);
+const END_OF_TIME =
+  /^(?:time|date|year|valid|active)?(?:end(?:s|ed)?|until|till|stop|finish(?:ed)?|terminus|expir(?:y|es|ation)|to)(?:at|on|time(?:stamp)?|date(?:time)?|year|month|day|ts?|dt)?$/;
 
 const NO_CELLS: LayerCells = { of: [], lineOf: () => 1, others: [], mirrored: [] };
 
