@@ -125,7 +125,12 @@ async function bundleEntries(modules) {
     // The command is only ever run, so it needs no second format.
     if (name === 'cli.js') continue;
     const footer = dirname(name) === 'graphology' ? EXPORT_DEFAULT : '';
-    const { code } = await transform(text, { format: 'cjs', platform: 'node', footer });
+    const { code } = await transform(text, {
+      format: 'cjs',
+      platform: 'node',
+      footer,
+      supported: { 'dynamic-import': false },
+    });
     write(join('cjs', name), code);
   }
   write('cjs/package.json', `${JSON.stringify({ type: 'commonjs' })}\n`);

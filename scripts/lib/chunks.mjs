@@ -58,7 +58,8 @@ export const fewChunks = (entries) => ({
  * bundlers that know this warn of such an import.
  * @param {string} code
  */
-export const withoutBareImports = (code) => code.replace(/^import "[./]+chunks\/\w+\.js";\n/gm, '');
+export const withoutBareImports = (code) =>
+  code.replace(/^import "[./]+(?:chunks\/)?[A-Z\d]+\.js";\n/gm, '');
 
 /**
  * Bundlers keep the order of imports. A core's text is longer than gzip can look back, so in the

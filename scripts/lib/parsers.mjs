@@ -1,9 +1,14 @@
-// The XML parser is bundled into the entry `io`, so that the package has no dependency.
+// The libraries that parse and unpack files are bundled into the entry `io`, so that the package has no dependency.
 import { readFileSync } from 'node:fs';
 import { fromRoot } from './files.mjs';
 import { patch } from './patch.mjs';
 
-const LICENCE_FILES = { sax: 'LICENSE.md' };
+const LICENCE_FILES = {
+  sax: 'LICENSE.md',
+  fflate: 'LICENSE',
+  hyparquet: 'LICENSE',
+  fzstd: 'LICENSE',
+};
 
 /** sax offers Node streams, which are unused here and would break bundlers for browsers. */
 const STREAMS = { pattern: "require('stream')", replacement: '({})' };

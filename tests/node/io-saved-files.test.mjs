@@ -3,25 +3,25 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { CommunityError, readGraph, readLayers } from 'communities-wasm/io';
+import { CommunityError, openGraph, readGraph, readLayers } from 'communities-wasm/io';
 import { dataFolder, needsData } from '../support/real-graphs.mjs';
 
 const FOLDERS = ['saved-files', 'tables'];
 
-function factsOf(content, options) {
+async function factsOf(content, options, read) {
   if (options.layer) {
     const { names, layers, warnings } = readLayers(content, options);
     return { facts: names.map((name, i) => [name, layers[i].source.length]), warnings };
   }
-  const { nodeCount, source, directed, weight, labels, warnings } = readGraph(content, options);
+  const { nodeCount, source, directed, weight, labels, warnings } = await read(content, options);
   const totalWeight = Number((weight?.reduce((a, b) => a + b) ?? source.length).toFixed(9));
   const facts = { nodes: nodeCount, edges: source.length, directed, totalWeight };
   return { facts, labels, warnings };
 }
 
-function outcomeOf(content, options) {
+async function outcomeOf(content, options, reader) {
   try {
-    const { warnings, ...read } = factsOf(content, options);
+    const { warnings, ...read } = await factsOf(content, options, reader);
     return { ...read, told: warnings.join('\n') };
   } catch (error) {
     if (!(error instanceof CommunityError)) throw error;
@@ -32,14 +32,22 @@ function outcomeOf(content, options) {
 for (const folder of FOLDERS) {
   const read = (name) => readFileSync(join(dataFolder, folder, name));
   test(`${folder} are read or told about`, needsData, async (t) => {
-    // The others need options and formats that the readers do not have.
-    for (const known of JSON.parse(read('index.json')).filter(({ added }) => !added)) {
-      await t.test(known.file, () => {
+    for (const known of JSON.parse(read('index.json'))) {
+      await t.test(known.file, async () => {
         const { nodes, edges, directed = false, totalWeight, layers, outcome, names = '' } = known;
         const expected = layers ? Object.entries(layers) : { nodes, edges, directed, totalWeight };
         // Some of the tables can be told only by their extension.
         for (const name of folder === 'tables' ? [known.file] : [known.file, undefined]) {
-          const { facts, labels, told } = outcomeOf(read(known.file), { ...known.options, name });
+          const options = {
+            ...known.options,
+            name,
+            nodeTable: known.nodeTable && read(known.nodeTable),
+          };
+          const { facts, labels, told } = await outcomeOf(
+            read(known.file),
+            options,
+            outcome === 'open' ? openGraph : readGraph,
+          );
           const isTold = told !== '' && told.includes(names);
           if (outcome.endsWith('or tell') && isTold) continue;
           assert.deepEqual(facts, expected, told);

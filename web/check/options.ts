@@ -38,6 +38,18 @@ export const isFiniteFromZero = (x: unknown): boolean =>
   typeof x === 'number' && x >= 0 && x < Infinity;
 export const finiteFromZero = numberRule('a finite number from 0', isFiniteFromZero);
 
+/** By shape, so that a signal from another frame passes. */
+function isSignal(value: unknown): boolean {
+  const signal = value as Partial<AbortSignal> | null;
+  return (
+    typeof signal?.aborted === 'boolean' &&
+    typeof signal.addEventListener === 'function' &&
+    typeof signal.removeEventListener === 'function'
+  );
+}
+
+export const aSignal = /* @__PURE__ */ rule('an AbortSignal', isSignal);
+
 export function wholeNumber(least: number, most = Infinity): Rule {
   const range = `from ${String(least)}${most < Infinity ? ` to ${String(most)}` : ''}`;
   return numberRule(

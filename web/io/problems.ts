@@ -1,11 +1,19 @@
 // How the readers report: errors stop them, warnings go with the graph.
-import { CommunityError } from '../errors.js';
+import { CommunityError, isOutOfMemory, outOfMemory } from '../errors.js';
 import { showNames } from '../named-graph/field-names.js';
 
 export const ALL_TIMES = 'an edge exists only at some times. All times were read as one graph.';
 
 export function parseError(line: number, problem: string): CommunityError {
   return new CommunityError('PARSE_ERROR', `On line ${String(line)}, ${problem}`);
+}
+
+/** Puts a file's name before the message of an error of ours. */
+export function inFile(name: string | undefined, error: unknown): unknown {
+  if (!(error instanceof CommunityError)) return isOutOfMemory(error) ? outOfMemory(error) : error;
+  return name
+    ? new CommunityError(error.code, `${name}: ${error.message}`, { cause: error.cause })
+    : error;
 }
 
 /** Keeps one sentence for each kind of trouble, however many lines have it. */

@@ -1,6 +1,5 @@
 import { show } from '../check/messages.js';
 import { checkOptions, doesNotApply } from '../check/options.js';
-import { CommunityError, isOutOfMemory, outOfMemory } from '../errors.js';
 import { arranged } from '../named-graph/arrange.js';
 import { sortNodes } from '../named-graph/sort.js';
 import type { NamedGraph } from '../named-graph/types.js';
@@ -24,7 +23,7 @@ import { readPajek } from './formats/pajek.js';
 import { withKinds } from './kinds.js';
 import { splitLayers } from './layers/split.js';
 import { withNodeTable } from './nodes/node-table.js';
-import { parseError, Warnings } from './problems.js';
+import { inFile, parseError, Warnings } from './problems.js';
 import { checkOptionsApply, layerRules, readRules } from './read-options.js';
 import { openTable } from './table/sniff/open.js';
 import { decode } from './text/decode.js';
@@ -79,7 +78,7 @@ function readText(
 const LONGEST_PATH = 1000;
 /** One word, or words after the start of a path, and then a graph file's extension. */
 const LIKE_A_PATH =
-  /^(?:[^\s,;|]+|(?:\.{0,2}\/|[a-z]:\\)[^.,;|\t\r\n]+)\.(?:[ct]sv|txt|edges|mtx|net|graph|gml|graphml|gexf|xml|jsonl?|ndjson|sif|adjlist|dot|gv|gdf|gz)(?:\.gz)?$/i;
+  /^(?:[^\s,;|]+|(?:\.{0,2}\/|[a-z]:\\)[^.,;|\t\r\n]+)\.(?:[ct]sv|txt|edges|mtx|net|graph|gml|graphml|gexf|xml|jsonl?|ndjson|sif|adjlist|dot|gv|gdf|gz|zip|xlsx|parquet)(?:\.gz)?$/i;
 
 function checkIsNoPath(input: unknown): void {
   if (typeof input === 'string' && input.length <= LONGEST_PATH && LIKE_A_PATH.test(input)) {
@@ -127,9 +126,7 @@ function reading<Output>(
   try {
     return { ...read(warnings), warnings: warnings.list() };
   } catch (error) {
-    if (!(error instanceof CommunityError)) throw isOutOfMemory(error) ? outOfMemory(error) : error;
-    if (!name) throw error;
-    throw new CommunityError(error.code, `${name}: ${error.message}`, { cause: error.cause });
+    throw inFile(name, error);
   }
 }
 

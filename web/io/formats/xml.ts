@@ -1,4 +1,4 @@
-// XML for GraphML and GEXF, by sax. Entities that a file declares are never expanded or fetched.
+// XML for GraphML, GEXF and workbooks, by sax. Entities that a file declares are never expanded or fetched.
 import sax from 'sax';
 import { show } from '../../check/messages.js';
 import { checkDepth } from '../limits.js';
@@ -27,7 +27,11 @@ const HIGHEST_CODE_POINT = 0x10ffff;
 // Our own limit applies instead. This is sax's only way to say so, and the copy of sax is ours.
 Object.assign(sax, { MAX_BUFFER_LENGTH: Infinity });
 
-export function walkXml(text: string, root: string, handler: XmlHandler): void {
+/** For a text that comes in pieces. */
+export function createXmlWalker(
+  root: string,
+  handler: XmlHandler,
+): { write(text: string): void; close(): void } {
   const parser = sax.parser(true);
   let current: XmlElement | undefined;
   let depth = 0;
@@ -56,7 +60,11 @@ export function walkXml(text: string, root: string, handler: XmlHandler): void {
     handler.open?.(current);
   };
   parser.ontext = parser.oncdata = (piece) => {
-    if (!current || (current.text === '' && piece.trim() === '')) return;
+    if (
+      !current ||
+      (current.text === '' && piece.trim() === '' && current.attributes['xml:space'] !== 'preserve')
+    )
+      return;
     current.text += piece;
     checkLineLength(current.text.length, current.line, 'A text');
   };
@@ -66,12 +74,24 @@ export function walkXml(text: string, root: string, handler: XmlHandler): void {
     endOfLastTag = parser.position;
     depth--;
   };
-  for (let offset = 0; offset < text.length; offset += PIECE_LENGTH) {
-    parser.write(text.slice(offset, offset + PIECE_LENGTH));
-    checkLineLength(parser.position - endOfLastTag, parser.line + 1, 'A tag or a text');
-  }
-  parser.close();
-  if (roots === 0) throw parseError(1, `there is no element ${root}.`);
+  return {
+    write(text) {
+      for (let offset = 0; offset < text.length; offset += PIECE_LENGTH) {
+        parser.write(text.slice(offset, offset + PIECE_LENGTH));
+        checkLineLength(parser.position - endOfLastTag, parser.line + 1, 'A tag or a text');
+      }
+    },
+    close() {
+      parser.close();
+      if (roots === 0) throw parseError(1, `there is no element ${root}.`);
+    },
+  };
+}
+
+export function walkXml(text: string, root: string, handler: XmlHandler): void {
+  const walker = createXmlWalker(root, handler);
+  walker.write(text);
+  walker.close();
 }
 
 export function requiredAttribute(

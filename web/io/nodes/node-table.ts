@@ -7,12 +7,13 @@ import { NodeIndex } from '../../named-graph/node-index.js';
 import type { NodeId } from '../../named-graph/types.js';
 import type { Content } from '../collector.js';
 import { checkFileNodes } from '../limits.js';
-import { parseError, Warnings } from '../problems.js';
+import { inFile, parseError, Warnings } from '../problems.js';
 import { looksNumeric } from '../text/decimals.js';
 import { decode } from '../text/decode.js';
 import type { Request } from '../types.js';
 import { type NodeRows, readNodeRows } from './node-rows.js';
 
+const TITLE = 'The node table';
 const KINDS = ['left:', 'right:', 'row:', 'column:'];
 
 /** The graph's nodes that a text may mean. With two kinds, it may lack its prefix. */
@@ -129,10 +130,12 @@ export function withNodeTable(
       );
     }
     const whole = joined(graph, table, find, own);
-    for (const sentence of own.list()) warnings.add(`The node table: ${sentence}`);
+    for (const sentence of own.list()) warnings.add(`${TITLE}: ${sentence}`);
     return whole;
   } catch (error) {
-    if (!(error instanceof CommunityError)) throw error;
-    throw new CommunityError(error.code, `The node table: ${error.message}`);
+    throw inFile(TITLE, error);
   }
 }
+
+export const isNoNodeTable = (error: unknown): boolean =>
+  error instanceof CommunityError && error.message.includes(`${TITLE}: `);

@@ -12,18 +12,18 @@ import { survey, type Survey } from './survey.js';
 import { encodeUtf8 } from './utf8.js';
 
 const BINARY_FILES = [
-  ['\x1f\x8b', 'compressed with gzip. Unpack it first, as with DecompressionStream'],
+  ['\x1f\x8b', 'compressed with gzip. Read it with openGraph'],
+  ['PK\x03\x04', 'a zip archive or an Excel workbook. Read it with openGraph'],
+  ['PAR1\x15', 'in Parquet format. Read it with openGraph'],
   [
-    'PK\x03\x04',
-    'a zip archive, or an Excel or Gephi project. Unpack it, or export the edges as CSV',
+    '\xd0\xcf\x11\xe0',
+    'an old Excel workbook, or one with a password. Save it as plain xlsx, or as CSV',
   ],
-  ['\xd0\xcf\x11\xe0', 'an Excel workbook. Export the edges as CSV'],
   ['\xfd7zXZ', 'compressed with xz. Unpack it first'],
   ['\x28\xb5\x2f\xfd', 'compressed with zstd. Unpack it first'],
   ['BZh91AY', 'compressed with bzip2. Unpack it first'],
   ['%PDF-', 'a PDF document'],
   ...[
-    ['PAR1\x15', 'Parquet'],
     ['ARROW1\0', 'Arrow or Feather'],
     ['\x93NUMPY', 'NumPy'],
     ['\x80\x04\x95', "Python's pickle"],
@@ -53,8 +53,8 @@ export const isContent = (input: unknown): input is FileContent =>
 
 export function bytesOf(input: unknown): Uint8Array {
   if (!isContent(input)) {
-    const advice = /^(?:File|Blob|Response)$/.test(typeName(input))
-      ? ' Pass await its arrayBuffer().'
+    const advice = /^(?:File|Blob|Response|ReadableStream)$/.test(typeName(input))
+      ? ' Read it with openGraph, or pass await its arrayBuffer().'
       : '';
     throw mustBe('INVALID_GRAPH', "The file's content", 'bytes or text', input, advice);
   }
@@ -72,6 +72,8 @@ function decodeBytes(bytes: Uint8Array, option: string | undefined, warnings: Wa
   const head = charsOf(bytes, 0, HEAD_LENGTH);
   const binary = BINARY_FILES.find(([start]) => head.startsWith(start));
   if (binary) throw new CommunityError('PARSE_ERROR', `The file is ${binary[1]}.`);
+  if (head.startsWith('ustar', 257) && head.includes('\0'))
+    throw new CommunityError('PARSE_ERROR', 'The file is a tar archive. Unpack it first.');
 
   const known = knownEncoding(head, option);
   if (known && known !== 'utf-8') return surveyed(toUtf8(bytes, known));

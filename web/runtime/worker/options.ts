@@ -1,5 +1,5 @@
 import { typeName } from '../../check/messages.js';
-import { aBoolean, checkOptions, rule, type Rules } from '../../check/options.js';
+import { aBoolean, aSignal, checkOptions, rule, type Rules } from '../../check/options.js';
 import type { WorkerCallOptions } from '../../types/index.js';
 
 export interface WorkerOptions {
@@ -24,18 +24,8 @@ export function checkWorkerOptions(options: unknown): WorkerOptions {
   });
 }
 
-/** By shape, so that a signal from another frame passes. */
-function isSignal(value: unknown): boolean {
-  const signal = value as Partial<AbortSignal> | null;
-  return (
-    typeof signal?.aborted === 'boolean' &&
-    typeof signal.addEventListener === 'function' &&
-    typeof signal.removeEventListener === 'function'
-  );
-}
-
 /** The options that every call to a worker takes. */
 export const callRules = (): Rules<WorkerCallOptions> => ({
-  signal: rule('an AbortSignal', isSignal),
+  signal: aSignal,
   transfer: aBoolean,
 });
