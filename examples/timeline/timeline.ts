@@ -1,5 +1,5 @@
 // From a table to the communities of each slice.
-import { type FileLayers, readLayers } from 'communities-wasm/io';
+import { type FileLayers, openLayers } from 'communities-wasm/io';
 import { leidenTemporal } from 'communities-wasm/worker';
 
 /** More would be thinner than a line. */
@@ -25,7 +25,7 @@ export async function findTimeline(
   signal: AbortSignal,
 ): Promise<Timeline> {
   const layer = /^\d+$/.test(column) ? Number(column) : column || undefined;
-  const read = readLayers(table, { layer });
+  const read = await openLayers(table, { layer, signal });
   if (read.names.length > MOST_SLICES) {
     throw new Error(
       `It has ${read.names.length} times, and this page shows up to ${MOST_SLICES}. Round them to months or years.`,

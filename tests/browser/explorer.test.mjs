@@ -6,6 +6,7 @@ import { after, afterEach, before, test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { sample } from '../support/packed-files.mjs';
 import * as library from 'communities-wasm';
 import { readGraph } from 'communities-wasm/io';
 import { csvParseRows } from 'd3-dsv';
@@ -304,6 +305,16 @@ test('an error leads to the reading options, which cure it', async () => {
   await ui.page.select('[name=directed]', 'true');
   await ui.click('#read');
   assert.equal(await ui.text('#size'), '3 nodes, 2 directed edges');
+});
+
+test('a workbook and Parquet open', async () => {
+  for (const [name, size] of [
+    ['openpyxl.xlsx', /^6 nodes, 3 /],
+    ['polars.parquet', /^5 nodes, 3 /],
+  ]) {
+    await ui.upload(file(name, sample(name)));
+    assert.match(await ui.text('#size'), size);
+  }
 });
 
 test('a gzipped file opens, and its nodes go by their labels', async () => {

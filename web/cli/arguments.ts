@@ -35,7 +35,7 @@ function parseValue(name: string, { value, choices }: Flag, text: string | undef
   if (name === 'resolution' && text === 'auto') return text;
   if (value === 'N') return parseNumber(text, flag);
   if (value === 'PERIOD') return Number.isNaN(toNumber(text)) ? text : toNumber(text);
-  if (value === 'COLUMN' && /^\d+$/.test(text)) return Number(text);
+  if ((value === 'COLUMN' || value === 'SHEET') && /^\d+$/.test(text)) return Number(text);
   if (!choices) return text;
   const choice = choices.find((known) => plainName(known) === plainName(text));
   if (choice) return choice;

@@ -69,6 +69,7 @@ export const FILE_FLAGS = {
   unweighted: { help: 'ignore weights' },
   source: { value: 'COLUMN', help: 'where edges start: a name, or a number from 1' },
   target: { value: 'COLUMN', help: 'where edges end' },
+  sheet: { value: 'SHEET', help: 'the sheet of a workbook: a name, or a number from 1' },
   nodeTable: {
     value: 'FILE',
     help: 'a table of the nodes: their order, labels, and those without edges',

@@ -22,8 +22,9 @@ export function help(): string {
   return `Usage: communities-wasm FILE [options]
 
 Finds the communities of a network. FILE is an edge list, CSV, TSV, an adjacency
-matrix or list, SIF, Matrix Market, Pajek, METIS, GML, GraphML, GEXF, JSON or
-JSON Lines, perhaps gzipped. Without FILE, or with -, it reads standard input.
+matrix or list, SIF, Matrix Market, Pajek, METIS, GML, GraphML, GEXF, DOT, GDF,
+JSON, JSON Lines, an Excel workbook or Parquet, perhaps in gzip or zip. Without
+FILE, or with -, it reads standard input.
 
 Examples:
   communities-wasm edges.csv

@@ -1,9 +1,9 @@
-// Reads a file or standard input, and unpacks it, within the limit on size.
+// Reads a file or standard input within the limit on size. Node's own zlib unpacks gzip fastest.
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { createGunzip, gunzipSync } from 'node:zlib';
 import { CommunityError, messageOf } from '../errors.js';
 import { checkFileSize, MAX_FILE_SIZE } from '../io/limits.js';
-import type { LayerReadOptions } from '../io/types.js';
+import type { OpenLayerOptions } from '../io/open/types.js';
 import type { Settings } from './flags.js';
 import { fileError, report, usageError } from './messages.js';
 
@@ -64,11 +64,11 @@ function missingFile(): Error {
   return usageError('Give a graph file, as in: communities-wasm edges.csv. See --help.');
 }
 
-/** `read` is `readGraph` or `readLayers`. Its warnings are printed. */
+/** `read` is `openGraph` or `openLayers`. Its warnings are printed. */
 export async function load<Content extends { warnings: string[] }>(
   file: string | undefined,
   settings: Settings,
-  read: (bytes: Buffer, options: LayerReadOptions) => Content,
+  read: (bytes: Buffer, options: OpenLayerOptions) => Promise<Content>,
   beforeWarnings = '',
 ): Promise<Content> {
   if (file === undefined && process.stdin.isTTY) throw missingFile();
@@ -81,6 +81,7 @@ export async function load<Content extends { warnings: string[] }>(
     name: path === STANDARD_STREAM ? undefined : path,
     layer: settings.layer ?? settings.slice,
     nodeTable: settings.nodeTable && (await readInput(String(settings.nodeTable))),
+    sheet: settings.sheet,
     every: settings.every,
     until: settings.until,
     directed: settings.undirected ? false : settings.directed,
@@ -91,7 +92,7 @@ export async function load<Content extends { warnings: string[] }>(
     delimiter: DELIMITER_NAMES.get(delimiter) ?? delimiter,
   };
   try {
-    const content = read(bytes, options as LayerReadOptions);
+    const content = await read(bytes, options as OpenLayerOptions);
     for (const warning of content.warnings) report('warning', beforeWarnings + warning);
     return content;
   } catch (error) {

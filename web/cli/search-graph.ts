@@ -1,6 +1,6 @@
 // Runs the chosen algorithm on one graph.
 import { connectedComponents, quality, subgraph } from '../entries/index.js';
-import { readGraph } from '../io/read.js';
+import { openGraph } from '../io/open/open.js';
 import type { HierarchyOptions } from '../types/index.js';
 import { type Arguments, parseNumber } from './arguments.js';
 import type { Settings } from './flags.js';
@@ -22,7 +22,7 @@ function parseRange(text: string): number[] {
 
 async function loadGraph(args: Arguments): Promise<Named> {
   const { nodes, nodeSize } = args.settings;
-  const whole: Named = await load(args.files.at(0), args.settings, readGraph);
+  const whole: Named = await load(args.files.at(0), args.settings, openGraph);
   if (nodeSize)
     whole.nodeSize = await readNodeValues(String(nodeSize), whole, { absent: 1, hasValues: true });
   if (!nodes) return whole;
@@ -43,7 +43,7 @@ async function startOf({ initial, fixed }: Settings, graph: Named): Promise<Opti
 async function previousOf(args: Arguments): Promise<HierarchyOptions['previous']> {
   const { previous, previousGraph } = args.settings;
   if (!previous) return undefined;
-  const graph = await load(String(previousGraph), args.settings, readGraph);
+  const graph = await load(String(previousGraph), args.settings, openGraph);
   return readTree(String(previous), graph);
 }
 

@@ -1,6 +1,6 @@
 // Runs Leiden on the layers or the slices of a file.
 import { basename } from 'node:path';
-import { readGraph, readLayers } from '../io/read.js';
+import { openGraph, openLayers } from '../io/open/open.js';
 import type { FileLayers } from '../io/types.js';
 import { united } from '../io/write/layers.js';
 import { type Arguments, parseNumber } from './arguments.js';
@@ -22,13 +22,13 @@ function checkGoal({ objective = 'modularity', resolution }: Settings): void {
 
 /** Several files are one layer each, in the order given. */
 async function loadLayers({ files, settings }: Arguments): Promise<Omit<FileLayers, 'warnings'>> {
-  if (files.length < 2) return load(files.at(0), settings, readLayers);
+  if (files.length < 2) return load(files.at(0), settings, openLayers);
   const layers: FileLayers['layers'] = [];
   for (const file of files) {
     const graph = await load(
       file,
       { ...settings, layer: undefined, slice: undefined },
-      readGraph,
+      openGraph,
       `${file}: `,
     );
     // JSON's 1 is a table's "1".
