@@ -52,6 +52,13 @@ const UNNEEDED = [
   ['myTypes.forEach(function(type){typeDependencies[type]=dependentTypes});', ''],
   [/(?<=var myTypeConverters=getTypeConverters\(typeConverters\);)/g, 'return;'],
   ['delete typeDependencies[rawType];', ''],
+  // Nor does any value need deleting, or a method its `this`.
+  [/if\(types\[i\+1\]\.deleteObject\)/g, 'if(false)'],
+  ['var isClassMethodFunc=argTypes[1]!==null&&classType!==null;', 'var isClassMethodFunc=false;'],
+  // These check what Embind's own C++ passes.
+  ['if(!("argPackAdvance"in registeredInstance))', 'if(false)'],
+  ['if(!rawType)', 'if(false)'],
+  ['function getShiftFromSize(size){', '$&return Math.log2(size);'],
   // No function is overloaded, and none is bound with a 64-bit integer.
   [
     /function (?:expose|replace)PublicSymbol\(name,value,numArguments\)\{/g,
