@@ -1,10 +1,20 @@
 // Rewrites the rarer ways to write a time in the form that TimeParser reads.
 import { isoText, startOfWeek } from './calendar.js';
 
-const MONTHS =
-  'january february march april may june july august september october november december'.split(
-    ' ',
-  );
+const MONTHS = [
+  'january',
+  'february',
+  'march',
+  'april',
+  'may',
+  'june',
+  'july',
+  'august',
+  'september',
+  'october',
+  'november',
+  'december',
+];
 /** Java and Temporal add the zone's name to the offset, and so does JavaScript's `toString`. */
 const ZONE_NAME = /(?<=[-+]\d\d:?\d\d|Z) ?(?:\[[^\]]*\]|\([^)]*\)|[A-Z]{3,5})$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
