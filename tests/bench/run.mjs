@@ -27,6 +27,7 @@ const sections = {
   peers: installIgraph,
   first: undefined,
   names: undefined,
+  logs: undefined,
   quality: undefined,
   variants: installIgraph,
   records: undefined,
