@@ -32,7 +32,14 @@ class TypePrinter {
 
   #reference(type) {
     const checker = this.#checker;
-    const named = (symbol, parts = []) => symbol.name + (parts[0] ? `<${this.#list(parts)}>` : '');
+    // A type that gains a parameter with a default leaves the lines that use it as they were.
+    const areDefaults = (symbol, parts) =>
+      !symbol.declarations.some(isBuiltIn) &&
+      ts
+        .getEffectiveTypeParameterDeclarations(symbol.declarations[0])
+        .every((node, i) => checker.getTypeAtLocation(node).getDefault() === parts[i]);
+    const named = (symbol, parts = []) =>
+      symbol.name + (parts[0] && !areDefaults(symbol, parts) ? `<${this.#list(parts)}>` : '');
     if (this.#hasOwnEntry(type.aliasSymbol))
       return named(type.aliasSymbol, type.aliasTypeArguments);
     if (!(type.flags & ts.TypeFlags.Object && this.#hasOwnEntry(type.symbol))) {
