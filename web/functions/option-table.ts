@@ -216,10 +216,7 @@ export const OPTIONS = {
   },
   hubs: {
     type: 'number',
-    rule: numberRule(
-      'a whole number from 0, or Infinity',
-      (x) => x >= 0 && Math.floor(x) === x,
-    ),
+    rule: numberRule('a whole number from 0, or Infinity', (x) => x >= 0 && Math.floor(x) === x),
     methods: ['listCommunities'],
   },
   onProgress: {
