@@ -154,3 +154,27 @@ test('the command takes --bipartite', async () => {
   save('ratings.csv', table('from,to,weight'));
   assert.match(await output('ratings.csv --bipartite'), /^4 nodes, 3 edges, directed/);
 });
+
+test('totals are dropped by their name, and else told of', () => {
+  const read = (text, options) => readGraph(text.replaceAll(' / ', '\n'), options);
+  for (const [text, nodeCount, warning] of [
+    ['from,a,b,c,All / a,0,1,2,3 / b,2,0,4,6 / c,1,1,0,2 / All,3,2,6,11', 3, /dropped as totals/],
+    ['p,x,y,z,Total / ann,1,0,1,2 / bob,0,1,1,2 / cy,0,1,1,2', 6, /last column/],
+    [
+      'Sum of n,Column Labels,, / Row Labels,e1,e2,Grand Total / ann,1,,1 / bob,2,1,3 / Grand Total,3,1,4',
+      4,
+      /last row/,
+    ],
+    ['Name;A;B;C;Summe / ann;1;;1;2 / bob;;1;1;2 / cy;1;1;1;3', 7, /"column:Summe" is the sum/],
+    ['userId,1,2,3 / 1,4.0,,3.0 / 2,,5.0, / 3,2.0,2.0,', 3, /same numbers.*bipartite/],
+    [',a,b / b,.5, / c,.2,.3', 4, /"b" names both/],
+  ]) {
+    const graph = read(text);
+    assert.equal(graph.nodeCount, nodeCount, text);
+    assert.match(graph.warnings.join(), warning);
+  }
+  const correlations =
+    'a,b,c,d / 1.0,0.5,-0.2,0.1 / 0.5,1.0,0.3,0.1 / -0.2,0.3,1.0,0.4 / 0.1,0.1,0.4,1.0';
+  assert.throws(() => read(correlations), /format to "matrix"/);
+  assert.deepEqual(read(correlations, { format: 'matrix' }).ids, [...'abcd']);
+});

@@ -11,11 +11,10 @@ import { holdsOnly, SAMPLE_ROWS } from '../table/sniff/sample.js';
 import { looksNumeric } from '../text/decimals.js';
 import type { Request } from '../types.js';
 import { columnFinder, columnLabels, isEntry, isLabelled, sharesWords } from './matrix-labels.js';
+import { isTotal } from './matrix-totals.js';
 import { isPivot } from './pivot-labels.js';
 
 const MOST_TITLE_ROWS = 3;
-/** What spreadsheets, pandas and R call the sums of a pivot table. */
-const TOTAL = /^(?:(?:grand )?total|sum)$/i;
 const TWO_KINDS = 'If rows and columns are two kinds of node, set the option bipartite.';
 
 export interface Layout {
@@ -32,6 +31,7 @@ export interface Layout {
 interface Sides {
   /** The line of the top row. */
   line: number;
+  corner: string;
   columns: string[];
   rows: { label: string; line: number; width: number }[];
   top: boolean;
@@ -60,7 +60,8 @@ export function findPivotTop(sample: readonly Row[], { header, bipartite }: Requ
   if (header === false || bipartite === false) return -1;
   // A header above the row that was tried is no title.
   const top = findTop(sample, (rows) => isPivot(rows, bipartite ?? false));
-  return top > 0 && sample[top - 1].cells.length > 1 && sample[top].cells[0] !== '' ? -1 : top;
+  const isBelowHeader = top > 0 && sample[top - 1].cells.length > 1;
+  return isBelowHeader && !/^(?:Row Labels)?$/.test(sample[top].cells[0]) ? -1 : top;
 }
 
 /** For a matrix that has labels on one side at most. Only a square one tells them by its shape. */
@@ -93,7 +94,14 @@ function sidesOf(
   }
   const numbers = first.cells.slice(Number(left)).map((_, column) => String(column + 1));
   const labels = left ? columnLabels([first, ...sample.slice(1)]) : first.cells;
-  return { line: first.line, columns: top ? labels : numbers, rows, top, left };
+  return {
+    line: first.line,
+    corner: top && left ? first.cells[0] : '',
+    columns: top ? labels : numbers,
+    rows,
+    top,
+    left,
+  };
 }
 
 type Nodes = Omit<Layout, 'body' | 'margin'>;
@@ -124,6 +132,20 @@ function asSquare({ columns, rows, top, left }: Sides): Nodes | Error {
   );
 }
 
+/** As in a cross table with margins. */
+function withoutTotals(square: Nodes, warnings: Warnings): Nodes {
+  const { rowNodes, columnCount, nodes } = square;
+  const last = nodes.ids.at(-1);
+  if ((last !== 'All' && !isTotal(last)) || rowNodes.at(-1) !== columnCount - 1) return square;
+  warnings.add(`The last row and column, ${show(last)}, were dropped as totals.`);
+  return {
+    ...square,
+    rowNodes: rowNodes.slice(0, -1),
+    columnCount: columnCount - 1,
+    nodes: { ids: nodes.ids.slice(0, -1) },
+  };
+}
+
 function asRowsAndColumns(sides: Sides, warnings: Warnings): Nodes {
   const columns = [...sides.columns];
   const rows = sides.rows.map(({ label }) => label);
@@ -136,7 +158,7 @@ function asRowsAndColumns(sides: Sides, warnings: Warnings): Nodes {
   }
   const hasMargins = [rows, columns].every((side) => side.at(-1) === 'All');
   for (const [name, side] of Object.entries({ row: rows, column: columns })) {
-    if (!hasMargins && !TOTAL.test(side.at(-1) ?? '')) continue;
+    if (!hasMargins && !isTotal(side.at(-1))) continue;
     warnings.add(`The last ${name}, ${show(side.pop())}, was dropped as one of totals.`);
   }
   const nodes = { ...rowsAndColumns([...rows, ...columns], rows.length), hasKinds: true as const };
@@ -150,15 +172,29 @@ function asRowsAndColumns(sides: Sides, warnings: Warnings): Nodes {
 
 function nodesOf(sides: Sides, { bipartite }: Request, warnings: Warnings): Nodes {
   if (bipartite) return asRowsAndColumns(sides, warnings);
+  const { top, left, corner, columns, rows } = sides;
   const square = asSquare(sides);
-  if (!(square instanceof Error)) return square;
-  const { top, left, columns, rows } = sides;
+  if (!(square instanceof Error)) {
+    if (
+      bipartite === undefined &&
+      /(?<!node|vertex|^)_?id$/i.test(corner) &&
+      columns.every(looksNumeric)
+    ) {
+      warnings.add(
+        `The rows under ${show(corner)} and the columns have the same numbers, and were read as the same nodes. ${TWO_KINDS}`,
+      );
+    }
+    return withoutTotals(square, warnings);
+  }
+  const heads = new Set(rows.map(({ label }) => label));
   // With the same names on both sides, it is more likely a square matrix that lacks a part.
-  const isFaulty = sharesWords(columns, new Set(rows.map(({ label }) => label)));
+  const isFaulty = sharesWords(columns, heads);
   if (!top || !left || isFaulty || bipartite === false) throw square;
   warnings.add(
     'The rows and the columns have different names, so they were read as two kinds of node, with the prefixes row: and column:. The option bipartite decides this.',
   );
+  const shared = columns.slice(0, -1).find((label) => heads.has(label) && !looksNumeric(label));
+  if (shared) warnings.add(`${show(shared)} names both a row and a column, and became two nodes.`);
   return asRowsAndColumns(sides, warnings);
 }
 

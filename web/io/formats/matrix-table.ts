@@ -14,6 +14,7 @@ import { hasSkippedTab } from '../text/tokeniser.js';
 import type { Request } from '../types.js';
 import { entryOf } from './matrix-labels.js';
 import { type Layout, layoutOf } from './matrix-layout.js';
+import { warnOfTotals } from './matrix-totals.js';
 import { isTick } from './pivot-labels.js';
 
 /** A difference in the second digit may as well be meant. */
@@ -93,6 +94,7 @@ export const readMatrixTable: Reader = (file, options, warnings) => {
   }
   const layout = layoutOf(table, options, warnings);
   const entries = readEntries(table, layout, options, warnings);
+  warnOfTotals(entries, warnings);
   let coarse: number[] | undefined;
   const areAlike: Likeness = (a, b, scale) => {
     if (differByRounding(a, b, scale)) return true;

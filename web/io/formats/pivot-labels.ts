@@ -8,6 +8,7 @@ import { areColumnNumbers } from '../table/sniff/header-dialects.js';
 import { isNumericColumn, valuesIn } from '../table/sniff/sample.js';
 import { looksNumeric } from '../text/decimals.js';
 import { columnLabels, isEntry } from './matrix-labels.js';
+import { isTotal } from './matrix-totals.js';
 
 /** Among more columns than a list of edges has, one called `count` is just another word. */
 const WIDEST_LIST = 8;
@@ -15,7 +16,8 @@ const WIDEST_LIST = 8;
 /** How people mark who took part in what. */
 export const isTick = (cell: string): boolean => /^(?:x|yes|[✓✔])$/i.test(cell);
 
-function nameFields(labels: string[]): boolean {
+function nameFields(all: string[]): boolean {
+  const labels = all.length > 2 && isTotal(all.at(-1)) ? all.slice(0, -1) : all;
   const isField = (label: string): boolean => isLikeAWeight(label) || isBookkeeping(label);
   return labels.length <= WIDEST_LIST && (findField(labels) >= 0 || labels.some(isField));
 }
@@ -41,6 +43,13 @@ function holdNoEnds(rows: readonly Row[], columns: number[]): boolean {
   );
 }
 
+/** A square of numbers below its names, whose first column repeats its first row or has fractions. */
+function areEntriesAlone([top, ...rows]: readonly Row[]): boolean {
+  const isMirrored = rows.every(({ cells }, i) => cells[0] === rows[0].cells[i]);
+  const hasFractions = rows.some(({ cells }) => /[.,]\d*[1-9]/.test(cells[0]));
+  return top.cells[0] !== '' && rows.length === top.cells.length && (isMirrored || hasFractions);
+}
+
 /** `isAsked` says that the option bipartite is set, which a list of edges takes too. */
 export function isPivot(sample: readonly Row[], isAsked: boolean): boolean {
   const [top, ...rows] = sample;
@@ -55,6 +64,7 @@ export function isPivot(sample: readonly Row[], isAsked: boolean): boolean {
 
   const areNumbered = labels.every(looksNumeric);
   if (isNumericColumn(rows, 0)) {
+    if (areEntriesAlone(sample)) return false;
     // The first column may only number the edges, whose ends then follow.
     if (labels.length < 3) return false;
     if (holdNoEnds(rows, [1, 2]) || areSeries(labels)) return true;
