@@ -32,6 +32,17 @@ test('a strict graph has each edge once, with its last attributes', () => {
   assertReads('graph { a--b; b--a; a--b }', 'a-b b-a a-b');
 });
 
+test('an edge or a subgraph that is named again is the same one', () => {
+  assertReads('strict graph { a--b [weight=5]; edge [weight=2]; a--b }', 'a-b:5');
+  assertReads(
+    'graph { a--b [key=x, weight=1]; b--a [key=x, weight=3]; a--b [key=y, weight=4] }',
+    'a-b:3 a-b:4',
+  );
+  assertReads('graph { subgraph s { edge [weight=3]; a--b } subgraph s { c--d } }', 'a-b:3 c-d:3');
+  assertReads('graph { subgraph p { subgraph s {a} } z -- subgraph s {c} }', 'z-c');
+  assert.deepEqual(readGraph('graph { a [label="{<f0> A|<f1> B}"] }').labels, ['A B']);
+});
+
 test('labels are plain text, and nodes need no edge', () => {
   const { ids, labels } = readGraph(
     'graph { node [label="\\N"]; a [label="Ash\\n(\\N)"]; b [label=<<b>B</b> &amp;<br/>Co>]; c; a--b }',

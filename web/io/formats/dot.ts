@@ -10,22 +10,43 @@ import { decodeEntities } from './xml.js';
 
 type Attributes = Map<string, string>;
 
+/** The graph or a subgraph, which may be opened again. */
 interface Scope {
-  /** Only those defaults for edges that could change the graph. */
+  /** Its own defaults for edges, as far as they could change the graph. */
   defaults: Attributes;
-  /** The outermost graph keeps none. */
-  nodes?: Set<number>;
+  nodes: Set<number>;
+  subgraphs: Map<string, Scope>;
+  parent: Scope | undefined;
   depth: number;
 }
 
-/** Numbers that say how an edge is drawn, and never how strong it is. */
+type Edge = [from: number, to: number, attributes: Attributes, line: number];
+
+/** These say how an edge is drawn, and never how strong it is. */
 const LOOKS =
-  /^(?:(?:label)?fontsize|arrowsize|label(?:angle|distance)|minlen|constraint|(?:edge)?target)$/;
+  /^(?:(?:label)?font\w+|arrowsize|label(?:angle|distance)|minlen|constraint|(?:edge)?target|(?:fill)?color|(?:head|tail)(?:port|label))$/;
+
+const scopeIn = (parent?: Scope): Scope => ({
+  defaults: new Map(),
+  nodes: new Set(),
+  subgraphs: new Map(),
+  parent,
+  depth: parent ? parent.depth + 1 : 0,
+});
+
+const defaultsOf = ({ parent, defaults }: Scope): Attributes =>
+  parent ? new Map([...defaultsOf(parent), ...defaults]) : defaults;
+
+/** A record, as in `{<f0> A|<f1> B}`, has fields with ports. */
+const withoutFields = (label: string): string =>
+  /^\{.*\}$|<\w+>.*\|/s.test(label.slice(0, 1000))
+    ? label.replace(/<\w+>|(?<!\\)[{}|]/g, ' ')
+    : label;
 
 function plainLabel(label: string, isHtml: boolean, id: string): string {
   const text = isHtml
     ? label.replace(/<br\b[^<>]*>|<\/td>/gi, ' ').replace(/<[^<>]*>/g, '')
-    : label.replace(/\\(.)/g, (_, letter: string) =>
+    : withoutFields(label).replace(/\\(.)/g, (_, letter: string) =>
         letter === 'N' ? id : 'nlr'.includes(letter) ? ' ' : letter,
       );
   return decodeEntities(text).replace(/\s+/g, ' ').trim();
@@ -34,10 +55,9 @@ function plainLabel(label: string, isHtml: boolean, id: string): string {
 class DotReader {
   private readonly tokens: DotTokens;
   private readonly graph: Collector;
-  private readonly subgraphs = new Map<string, Set<number>>();
-  /** In a strict graph, a repeated edge only changes the attributes of the first. */
-  private strictEdges:
-    Map<string, [from: number, to: number, Attributes, line: number]> | undefined;
+  /** The edges that a later statement may mean again: all in a strict graph, and else those with a key. */
+  private readonly named = new Map<string, Edge>();
+  private isStrict = false;
   private directed = false;
   private hasHtmlLabel = false;
   private edgeCount = 0;
@@ -56,16 +76,16 @@ class DotReader {
 
   read(): Content {
     const { tokens } = this;
-    if (tokens.takes('strict')) this.strictEdges = new Map();
+    this.isStrict = tokens.takes('strict');
     this.directed = tokens.takes('digraph');
     if (!this.directed) tokens.expect('graph');
     if (tokens.kind === 'id') tokens.id();
-    this.block({ defaults: new Map(), depth: 0 });
+    this.block(scopeIn());
     tokens.takes(';');
     if (/^(?:strict|(?:di)?graph)$/.test(tokens.kind))
       this.warnings.addAt(tokens.line, 'a second graph starts. Only the first was read.');
     else if (tokens.kind) throw tokens.unexpected('the end of the file');
-    for (const edge of this.strictEdges?.values() ?? []) this.addEdge(...edge);
+    for (const edge of this.named.values()) this.addEdge(...edge);
     return this.graph.finish(this.directed);
   }
 
@@ -98,7 +118,7 @@ class DotReader {
       );
     }
     if (ends.length > 1) {
-      this.join(ends, new Map([...scope.defaults, ...this.edgeAttributes()]), line);
+      this.join(ends, defaultsOf(scope), this.edgeAttributes(), line);
       return;
     }
     const label = this.attributes().get('label');
@@ -123,14 +143,13 @@ class DotReader {
       } while (tokens.takes(','));
     } else {
       if (tokens.kind !== '{' && !tokens.takes('subgraph')) throw tokens.unexpected('a name');
-      if (tokens.kind !== '{') {
-        const name = tokens.id();
-        this.subgraphs.set(name, (nodes = this.subgraphs.get(name) ?? nodes));
-      }
-      if (tokens.kind === '{')
-        this.block({ defaults: scope.defaults, nodes, depth: scope.depth + 1 });
+      const name = tokens.kind === '{' ? undefined : tokens.id();
+      const inner = (name === undefined ? undefined : scope.subgraphs.get(name)) ?? scopeIn(scope);
+      if (name !== undefined) scope.subgraphs.set(name, inner);
+      if (tokens.kind === '{') this.block(inner);
+      nodes = inner.nodes;
     }
-    if (scope.nodes) for (const node of nodes) scope.nodes.add(node);
+    if (scope.parent) for (const node of nodes) scope.nodes.add(node);
     return nodes;
   }
 
@@ -171,8 +190,13 @@ class DotReader {
     );
   }
 
-  private join(ends: Set<number>[], attributes: Attributes, line: number): void {
-    const { strictEdges } = this;
+  private join(
+    ends: Set<number>[],
+    defaults: Attributes,
+    attributes: Attributes,
+    line: number,
+  ): void {
+    const key = this.isStrict ? '' : attributes.get('key');
     for (let i = 1; i < ends.length; i++) this.edgeCount += ends[i - 1].size * ends[i].size;
     if (this.edgeCount > this.mostEdges)
       throw tooLarge(
@@ -185,18 +209,14 @@ class DotReader {
     for (let i = 1; i < ends.length; i++) {
       for (const from of ends[i - 1]) {
         for (const to of ends[i]) {
-          if (strictEdges) {
-            const pair = String(this.directed || from < to ? [from, to] : [to, from]);
-            const earlier = strictEdges.get(pair);
-            strictEdges.set(
-              pair,
-              earlier
-                ? [earlier[0], earlier[1], new Map([...this.mattering(earlier[2]), ...own]), line]
-                : [from, to, own, line],
-            );
-          } else {
-            this.addEdge(from, to, own, line);
-          }
+          const pair =
+            key === undefined
+              ? ''
+              : String([...(this.directed || from < to ? [from, to] : [to, from]), key]);
+          const earlier = this.named.get(pair);
+          if (earlier) earlier[2] = new Map([...this.mattering(earlier[2]), ...own]);
+          else if (pair) this.named.set(pair, [from, to, new Map([...defaults, ...own]), line]);
+          else this.addEdge(from, to, new Map([...defaults, ...own]), line);
           if (own === attributes) own = this.mattering(attributes);
         }
       }
