@@ -135,7 +135,7 @@ test('GDF has its own quotes, defaults and directions', () => {
 a,'Ash, the ''tall'' one','114,116,177'
 "b, c",'t Hooft
 d,''
-edgedef> node1,node2,weight DOUBLE default 2,directed BOOLEAN
+edgedef> node1,node2,weight DECIMAL(5,2) default 2,directed BOOLEAN
 a,'b, c',,true
 a , d ,0.5,true`;
   const { labels, format } = assertReads(text, 'a>b, c:2 a>d:0.5');
@@ -152,7 +152,7 @@ a , d ,0.5,true`;
 test("Kumu's connections name elements by id or by label", () => {
   const elements = [
     { _id: 'e1', attributes: { label: 'Farm' } },
-    { id: 'e2', label: 'Mill' },
+    { Id: 'e2', Label: 'Mill' },
     { label: 'Shop' },
   ];
   const kumu = (connections, more = []) =>

@@ -7,7 +7,7 @@ import { filledLines } from '../text/lines.js';
 const DEFINITION = /^(node|edge)def *>/i;
 /** What follows a column's name. */
 const TYPE =
-  /\s(?:varchar|text|string|bool(?:ean)?|(?:tiny|small|big)?int(?:eger)?|long|float|double|real)\b/i;
+  /\s(?:varchar|text|string|bool(?:ean)?|(?:tiny|small|big)?int(?:eger)?|long|float|double|real|decimal|numeric)\b/i;
 const DEFAULT = /\sdefault\s+['"]?([^'"]*)/i;
 
 /** A cell may be in either kind of quotes. One that is never closed, as in `'t Hooft`, is a letter. */
@@ -63,7 +63,7 @@ export const readGdf: Reader = ({ bytes }, options, warnings) => {
     const definition = DEFINITION.exec(text);
     if (definition) {
       section = definition[1].toLowerCase();
-      const columns = cellsOf(text.slice(definition[0].length));
+      const columns = cellsOf(text.slice(definition[0].length).replace(/\(\d+, *\d+\)/g, ''));
       names = columns.map((column) =>
         column
           .split(TYPE, 1)[0]

@@ -11,7 +11,10 @@ const labelOf = ({ label, Label, attributes }: Fields): unknown =>
 export function ofKumu({ elements = [], connections }: Fields, warnings: Warnings): NodeLink {
   const nodes = checkList('elements', elements).map((item, i): Fields => {
     const element = checkObject(item, 'elements', i);
-    return { id: element._id ?? element.id ?? labelOf(element), label: labelOf(element) };
+    return {
+      id: element._id ?? element.id ?? element.Id ?? element.ID ?? labelOf(element),
+      label: labelOf(element),
+    };
   });
   const idsOfLabel = new Map<unknown, unknown[]>();
   for (const { id, label } of nodes)
