@@ -49,11 +49,13 @@ test('the ids are in the column that the edges use', () => {
 test('what a node table lacks or leaves open is told', () => {
   assert.equal(nodesOf(NUMBERED, 'id\n3\n', {}, /node table.*"1" \(2 in all\)/), '3,1,2');
   nodesOf(NUMBERED, 'id,name\n1,a\n,b\n2,c\n3,d\n', {}, /node table: On line 3.*without an id/);
+  nodesOf(NUMBERED, 'id,label\n1,Smith, J\n2,B\n3,C\n', {}, /line 2.*more cells/);
   nodesOf(NAMED, 'Zed\nCy Moe\nBob Ray\nAnn Lee\n', {}, /"Zed" was taken for a header/);
   for (const [nodeTable, code, ...words] of [
     ['id,name\n1,a\n2,b\n1,c\n', 'PARSE_ERROR', 'node table', 'line 4', 'second node'],
     ['id,name\nx,a\n', 'PARSE_ERROR', 'node table', 'No column'],
     ['', 'PARSE_ERROR', 'node table'],
+    ['[{"id":1}]', 'PARSE_ERROR', 'JSON'],
     ['nodes.csv', 'PARSE_ERROR', 'name of a file'],
     [[{ id: 1 }], 'INVALID_OPTION', 'nodeTable'],
   ]) {

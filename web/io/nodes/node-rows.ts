@@ -2,13 +2,14 @@
 import { show } from '../../check/messages.js';
 import { CommunityError } from '../../errors.js';
 import { plainName } from '../../named-graph/field-names.js';
-import type { Warnings } from '../problems.js';
+import { parseError, type Warnings } from '../problems.js';
 import type { Row } from '../table/plan.js';
 import { Rows } from '../table/rows.js';
 import { openTable } from '../table/sniff/open.js';
 import { isNumericColumn, SAMPLE_ROWS, usualWidth, valuesIn } from '../table/sniff/sample.js';
 import { looksNumeric } from '../text/decimals.js';
 import type { TextFile } from '../text/lines.js';
+import { decodeUtf8 } from '../text/utf8.js';
 
 export interface NodeRows {
   /** Its names; none without a header. */
@@ -74,7 +75,12 @@ function rowsOf(file: TextFile, delimiter?: string): [rows: Row[], delimiter: st
     rows.unshift({ cells: commented, line: comment.line, offset: 0, isMarked: true });
   }
   // R gives the column of row names no name.
-  if (rows[0].cells.length === width - 1 && namesNodes(rows[0].cells)) rows[0].cells.unshift('');
+  if (
+    rows[0].cells.length === width - 1 &&
+    namesNodes(rows[0].cells) &&
+    file.bytes[rows[0].offset] === QUOTE
+  )
+    rows[0].cells.unshift('');
   return [rows, dialect.delimiter];
 }
 
@@ -83,6 +89,13 @@ export function readNodeRows(
   isNode: (id: string) => boolean,
   warnings: Warnings,
 ): NodeRows {
+  if (
+    /^\s*(?:\[\s*\{|\{\s*"|<\?xml)/.test(
+      decodeUtf8(file.bytes, 0, Math.min(file.bytes.length, 100)),
+    )
+  ) {
+    throw parseError(1, 'JSON or XML starts, where a table such as a CSV is needed.');
+  }
   const [split, delimiter] = rowsOf(file);
   // A mere list of names has spaces that separate nothing.
   const mayBeList = delimiter === ' ' && !file.bytes.includes(QUOTE);

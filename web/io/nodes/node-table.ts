@@ -70,6 +70,12 @@ function joined(graph: Content, table: NodeRows, find: Finder, warnings: Warning
       warnings.addAt(line, 'a row without an id was dropped.');
       continue;
     }
+    if (header.length > 0 && cells.length > header.length) {
+      warnings.addAt(
+        line,
+        'a row has more cells than the header, so its label may be cut. Put quotes around a cell that holds the delimiter.',
+      );
+    }
     const found = find(text, prefix ? [prefix] : undefined);
     if (found.length > 1) {
       throw parseError(
