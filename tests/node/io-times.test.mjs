@@ -104,12 +104,15 @@ test('the forms of spreadsheets, servers and databases are read', () => {
     ['20220301091000', '2022-03-01T09'],
     ['1646125800000000000', '2022-03-01T09'],
     ['1.6461258e9', '2022-03-01T09'],
-    ['2022-W09', '2022-02-28T00'],
-    ['2022Q2', '2022-04-01T00'],
-    ['March 2022', '2022-03-01T00'],
+    ['Mar 1, 2022 9:10 p.m.', '2022-03-01T21'],
   ]) {
     assert.deepEqual(periodsOf([time], 'hour'), [hour], time);
   }
+  assert.deepEqual(periodsOf(['2022-W09', '2022Q2', 'July 2022'], 'quarter'), [
+    '2022-Q1',
+    '2022-Q2',
+    '2022-Q3',
+  ]);
   assert.deepEqual(periodsOf(['1999', '2001.0'], 'year'), ['1999', '2001']);
 });
 
@@ -159,6 +162,7 @@ test('what is assumed is told', () => {
   periodsOf(['13/02/22'], 'day', /two digits.*2022-02-13/);
   periodsOf(['01-Mar-98'], 'day', /two digits.*1998-03-01/);
   periodsOf(['2022-03-01T09:00Z', '2022-03-01T09:00'], 'day', /line 3.*no offset/);
+  periodsOf([1646125800, 0, 1656125800], 'month', /line 3, "0" lies decades/);
   periodsOf([100_000], 'day', /Unix seconds.*1970-01-02/);
 });
 
@@ -167,13 +171,17 @@ test('what is no time is refused with its line', () => {
     [['2022-03-01', 'soon'], 'day', 'line 3', '"soon" is no time'],
     [['2022-02-29'], 'day', 'no time'],
     [['2022-03-01 25:00'], 'day', 'no time'],
-    [['2022-03-01 09:00 EST'], 'day', 'no time'],
+    [['2022-03-01 09:00 EST'], 'day', 'zone EST'],
     [['22-03-01'], 'day', 'no time'],
     [['2022-03-01', ''], 'day', 'line 3', 'no layer'],
     [['2022-03-01', 1646125800], 'day', 'line 3', 'is a number'],
     [[1646125800000, 1646125800], 'day', 'line 3', 'another unit'],
     [[1, 2, 44621], 'day', 'line 4', 'every to a number'],
-    [[2021, 2022], 'month', 'is a year'],
+    [[2021, 2022], 'month', 'is a whole year'],
+    [['2022-03'], 'week', 'is a whole month'],
+    [[202201, 202210], 'week', 'is a whole month'],
+    [['2022-Q1'], 'month', 'is a whole quarter'],
+    [[20220301, 20220431, 20220501], 'day', 'line 3', 'no date'],
     [['2022-03-01'], 7, 'is a date'],
   ]) {
     assert.throws(() => cut(times, every), communityError('PARSE_ERROR', ...words));
@@ -281,6 +289,10 @@ test("Gephi's sets and intervals need no option", () => {
     1: 'a-n0 a-n1',
     2: 'a-n0 a-n1',
     3: 'a-n0',
+  });
+  assert.deepEqual(shown(readLayers(table('', '<[1]>', '<[2]>'))), {
+    1: 'a-n0 a-n1',
+    2: 'a-n0 a-n2',
   });
   assert.match(readLayers(table('<[1, 3]>')).warnings.join(), /read as an interval/);
   const dates = table(

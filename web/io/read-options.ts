@@ -46,11 +46,11 @@ export const readRules: Rules<ReadOptions> = {
 export const layerRules: Rules<LayerReadOptions> = {
   ...readRules,
   layer: rule(COLUMN, isColumn),
-  every: (value, name) => {
-    (typeof value === 'number'
-      ? numberRule('a finite number above 0', (x) => x > 0 && x < Infinity)
-      : oneOf(PERIODS))(value, name);
-  },
+  every: rule(
+    'one of "hour", "day", "week", "month", "quarter" and "year", or a number above 0',
+    (x) =>
+      PERIODS.some((period) => period === x) || (typeof x === 'number' && x > 0 && x < Infinity),
+  ),
   until: rule(COLUMN, isColumn),
 };
 

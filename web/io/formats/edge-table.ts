@@ -8,6 +8,7 @@ import { isNoValue } from '../../named-graph/values.js';
 import type { Content } from '../collector.js';
 import { conclude, noLayer } from '../conclude.js';
 import type { LayerCells } from '../layers/layer-cells.js';
+import { holdsTimeSets } from '../layers/spans.js';
 import { Warnings } from '../problems.js';
 import { EdgeRows } from '../table/edge-rows.js';
 import { type Note, noteOn, tell } from '../table/notes.js';
@@ -78,7 +79,7 @@ function layerCellsOf(
   };
   const of = times ?? textsIn(plan.layer) ?? [];
   const gap = firstEmpty(of);
-  if (gap >= 0) throw noLayer(rowOf(gap).line);
+  if (gap >= 0 && !holdsTimeSets(of)) throw noLayer(rowOf(gap).line);
   const { header, source, target, layer } = plan;
   return {
     of,

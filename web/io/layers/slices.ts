@@ -6,7 +6,7 @@ import { isNoValue, toNumber } from '../../named-graph/values.js';
 import { MAX_PERIODS, tooLarge } from '../limits.js';
 import type { Warnings } from '../problems.js';
 import { rangesOf, textsOf } from '../text/cell-ranges.js';
-import { type Period, scaleOf } from '../time/calendar.js';
+import { DAY, type Period, scaleOf } from '../time/calendar.js';
 import { type Teller, toInstants } from '../time/numbered-times.js';
 import { readTimes } from '../time/read-times.js';
 import { findTwins } from '../twins.js';
@@ -23,13 +23,42 @@ export interface Slices {
 const MANY_LAYERS = 20;
 /** So many are too many for any number of edges. */
 const VERY_MANY_LAYERS = 1000;
+const LONG_GAP = 30 * 365 * DAY;
 
 const openBound = (position: number, { count }: Spans, names: string[]): number =>
   position < count ? 0 : names.length - 1;
 
+/** Databases write 0, the year 1 or the year 2999 for a time that they do not know. */
+function warnOfStrayTime(
+  { names, layerOf }: Slices,
+  values: Float64Array,
+  longGap: number,
+  teller: Teller,
+): void {
+  if (names.length < longGap) return;
+  const counts = new Uint32Array(names.length);
+  layerOf.forEach((layer, i) => values[i] < Infinity && counts[layer]++);
+  const used = [...counts.keys()].filter((layer) => counts[layer] > 0);
+  const after = used.findIndex(
+    (layer, i) => i > 0 && layer - used[i - 1] > Math.max(longGap, 0.75 * names.length),
+  );
+  if (after < 0) return;
+  const stray = used[2 * after > used.length ? after : after - 1];
+  const position = layerOf.findIndex((layer, i) => layer === stray && values[i] < Infinity);
+  teller.warn(
+    position,
+    `lies decades from the other times, which makes ${String(names.length)} layers. If it stands for an unknown time, remove it.`,
+  );
+}
+
 export function slicesByPeriod(spans: Spans, every: Period | number, teller: Teller): Slices {
   const scale = scaleOf(every);
-  const { kind, values } = readTimes(rangesOf(spans.times), teller, scale);
+  const { kind, values } = readTimes(
+    rangesOf(spans.times),
+    teller,
+    every,
+    spans.edges ? Infinity : spans.count,
+  );
   if (kind === 'date' && typeof every === 'number') {
     throw teller.refuse(
       values.findIndex(Number.isFinite),
@@ -62,6 +91,13 @@ export function slicesByPeriod(spans: Spans, every: Period | number, teller: Tel
   const layerOf = new Int32Array(values.length);
   for (let i = 0; i < values.length; i++)
     layerOf[i] = values[i] === Infinity ? openBound(i, spans, names) : values[i] - first;
+  if (typeof every === 'string')
+    warnOfStrayTime(
+      { names, layerOf },
+      values,
+      scale.periodOf(LONG_GAP) - scale.periodOf(0),
+      teller,
+    );
   return { names, layerOf };
 }
 

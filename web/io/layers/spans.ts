@@ -26,6 +26,12 @@ const endOf = (text: string): string => (isNoWeight(text) || STILL_OPEN.test(tex
 
 export const isTimeSet = (text: string): boolean => /^<(?:[[(].*[\])]|empty)>$/s.test(text);
 
+export function holdsTimeSets(cells: Cells): boolean {
+  let first = 0;
+  while (first < countOf(cells) && textAt(cells, first) === '') first++;
+  return first < countOf(cells) && isTimeSet(textAt(cells, first));
+}
+
 interface Group {
   times: string[];
   opens: string;
@@ -34,6 +40,8 @@ interface Group {
 
 /** `<[1, 2]; [5, 6]>` has two groups. */
 function groupsOf(text: string): Group[] | undefined {
+  // To Gephi, an edge without times exists throughout.
+  if (text === '') return [{ times: ['-Infinity', 'Infinity'], opens: '[', closes: ']' }];
   const groups: Group[] = [];
   for (const part of text.replace(/^<|>$/g, '').split(';')) {
     const [, opens, list, closes] = GROUP.exec(part.trim()) ?? [];
@@ -64,11 +72,11 @@ function spansOfSets(cells: LayerCells, warnings: Warnings): Spans {
       );
     known.set(text, groups);
   });
-  const all = [...known.values()];
+  const all = [...known].flatMap(([text, groups]) => (text === '' ? [] : [groups]));
   const areSets =
     !cells.areIntervals && all.some((groups) => groups.some(({ times }) => times.length !== 2));
   if (!areSets && !cells.areIntervals && !all.some((groups) => groups.some(isSurelyInterval))) {
-    const problem = `${show(texts[0])} was read as an interval, since every edge has two times, though it could be a set of two.`;
+    const problem = `${show(texts.find(Boolean))} was read as an interval, since every edge has two times, though it could be a set of two.`;
     warnings.addAt(cells.lineOf(0), problem);
   }
   const [starts, ends]: string[][] = [[], []];
@@ -94,10 +102,15 @@ function spansOfSets(cells: LayerCells, warnings: Warnings): Spans {
 export function spansOf(cells: LayerCells, warnings: Warnings): Spans {
   const { of, until } = cells;
   const count = countOf(of);
-  if (count > 0 && isTimeSet(textAt(of, 0))) {
+  if (holdsTimeSets(of)) {
     if (until)
       throw doesNotApply('until', 'to sets and intervals of times, which have their own ends');
     return spansOfSets(cells, warnings);
   }
-  return { count, times: until ? textsOf(of).concat(until.map(endOf)) : of };
+  if (!until) return { count, times: of };
+  const starts = textsOf(of);
+  const gap = starts.findIndex(isNoWeight);
+  if (gap >= 0)
+    throw parseError(cells.lineOf(gap), 'an edge has no start. Give it one, or remove it.');
+  return { count, times: starts.concat(until.map(endOf)) };
 }

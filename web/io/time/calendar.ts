@@ -3,6 +3,9 @@
 export const PERIODS = ['hour', 'day', 'week', 'month', 'quarter', 'year'] as const;
 export type Period = (typeof PERIODS)[number];
 
+export const isFiner = (period: Period, other: Period): boolean =>
+  PERIODS.indexOf(period) < PERIODS.indexOf(other);
+
 export const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;
 const WEEK = 7 * DAY;

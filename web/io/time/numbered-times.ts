@@ -1,6 +1,6 @@
 // What a column of numbers means in the calendar: years, dates without separators, or Unix times.
 import { show } from '../../check/messages.js';
-import { DAY, HOUR, isoText, LAST_YEAR, type Period, startOfDay } from './calendar.js';
+import { DAY, HOUR, isFiner, isoText, LAST_YEAR, type Period, startOfDay } from './calendar.js';
 
 /** How trouble with the time at a position is told. */
 export interface Teller {
@@ -15,6 +15,9 @@ const FIRST_OF_NEXT_UNIT = 1e11;
 const isRecent = (seconds: number): boolean => seconds > 5e8 && seconds < 4e9;
 const AS_NUMBERS = 'To cut the numbers as they are, set the option every to a number.';
 
+export const tooCoarse = (grain: Period, every: Period): string =>
+  `is a whole ${grain}, but the option every is ${show(every)}.`;
+
 /** For `202203`, `20220301` and so on to the second, all of one length. NaN for any other number. */
 function instantOfDigits(value: number, length: number): number {
   if (!Number.isInteger(value)) return NaN;
@@ -25,12 +28,19 @@ function instantOfDigits(value: number, length: number): number {
   return startOfDay(year, part(8), part(6)) + part(4) * HOUR + (60 * part(2) + part(0)) * 1000;
 }
 
-function fromDigits(values: Float64Array, largest: number, teller: Teller): boolean {
+function fromDigits(values: Float64Array, largest: number, every: Period, teller: Teller): boolean {
   const { length } = String(largest);
   if (length < 6 || length > 14 || length % 2 !== 0) return false;
   const isOther = (value: number): boolean =>
     Number.isFinite(value) && Number.isNaN(instantOfDigits(value, length));
-  if (values.some(isOther)) return false;
+  const odd = values.findIndex(isOther);
+  if (odd >= 0) {
+    // As a Unix time, a number of eight digits would lie before 1974.
+    if (length !== 8 || 2 * values.filter(isOther).length > values.length) return false;
+    throw teller.refuse(odd, 'is no date of the form 20220301, as most others are.');
+  }
+  if (length === 6 && isFiner(every, 'month'))
+    throw teller.refuse(values.indexOf(largest), tooCoarse('month', every));
   // Ten digits are a Unix time too.
   if (length === 10)
     teller.warn(
@@ -81,10 +91,9 @@ export function toInstants(values: Float64Array, every: Period, teller: Teller):
   const isYear = (value: number): boolean =>
     !Number.isFinite(value) || (Number.isInteger(value) && value >= 1000);
   if (largest <= LAST_YEAR && values.every(isYear)) {
-    if (every !== 'year')
-      throw teller.refuse(position, `is a year, but the option every is ${show(every)}.`);
+    if (every !== 'year') throw teller.refuse(position, tooCoarse('year', every));
     values.forEach((year, i) => Number.isFinite(year) && (values[i] = startOfDay(year, 1, 1)));
-  } else if (!fromDigits(values, largest, teller)) {
+  } else if (!fromDigits(values, largest, every, teller)) {
     fromUnix(values, largest, position, teller);
   }
 }

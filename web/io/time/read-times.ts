@@ -1,8 +1,8 @@
 // Reads a column of times. What one cell leaves open, all of them together must settle.
 import { show } from '../../check/messages.js';
 import { type CellRanges, textAt } from '../text/cell-ranges.js';
-import { isoText, type Scale } from './calendar.js';
-import type { Teller } from './numbered-times.js';
+import { DAY, isFiner, isoText, type Period, type Scale, scaleOf } from './calendar.js';
+import { type Teller, tooCoarse } from './numbered-times.js';
 import { type TimeKind, TimeParser } from './time-parser.js';
 
 export interface Times {
@@ -45,7 +45,20 @@ function settled(
   );
 }
 
-export function readTimes(cells: CellRanges, teller: Teller, scale?: Scale): Times {
+function noTime(text: string): string {
+  const zone = /:\d\d.* ([A-Z]{3,5}|\w+\/\w+)$/.exec(text.slice(0, 100))?.[1];
+  return zone && !/^(?:UTC|GMT)$/.test(zone)
+    ? `has the zone ${zone}. Write its offset instead, as in +01:00.`
+    : `is no time. ${FORMS}`;
+}
+
+/** `every` is what the times will be cut by. From the position `firstEnd`, a day stands for its last moment. */
+export function readTimes(
+  cells: CellRanges,
+  teller: Teller,
+  every?: Period | number,
+  firstEnd = Infinity,
+): Times {
   const { bytes, bounds } = cells;
   const parser = new TimeParser();
   let values: Float64Array = new Float64Array(bounds.length / 2);
@@ -59,19 +72,31 @@ export function readTimes(cells: CellRanges, teller: Teller, scale?: Scale): Tim
       continue;
     }
     const own = parser.read(bytes, bounds[2 * i], bounds[2 * i + 1]);
-    if (own === 'none') throw teller.refuse(i, `is no time. ${FORMS}`);
+    if (own === 'none') throw teller.refuse(i, noTime(textAt(cells, i)));
     if (own !== kind && kind !== 'none')
       throw teller.refuse(i, `is a ${own}, but earlier times are ${kind}s.`);
     kind = own;
     values[i] = parser.value;
     if (own === 'number') continue;
+    const { grain } = parser;
+    if (grain !== 'hour' && grain !== 'day' && typeof every === 'string' && isFiner(every, grain))
+      throw teller.refuse(i, tooCoarse(grain, every));
+    const rest = i >= firstEnd && grain === 'day' ? DAY - 1 : 0;
+    values[i] += rest;
     if (parser.value !== parser.monthFirst) monthFirst ??= values.slice();
-    if (monthFirst) monthFirst[i] = parser.monthFirst;
+    if (monthFirst) monthFirst[i] = parser.monthFirst + rest;
     if (parser.hasZone) withZone = i;
-    else if (parser.hasClock && withoutZone < 0) withoutZone = i;
+    else if (grain === 'hour' && withoutZone < 0) withoutZone = i;
     if (parser.hasShortYear && withShortYear < 0) withShortYear = i;
   }
-  if (monthFirst) values = settled(cells, values, monthFirst, teller, scale);
+  if (monthFirst)
+    values = settled(
+      cells,
+      values,
+      monthFirst,
+      teller,
+      every === undefined ? undefined : scaleOf(every),
+    );
   if (withZone >= 0 && withoutZone >= 0)
     teller.warn(withoutZone, 'has no offset, unlike other times, and was read as UTC.');
   if (withShortYear >= 0) {

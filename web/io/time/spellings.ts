@@ -1,5 +1,5 @@
 // Rewrites the rarer ways to write a time in the form that TimeParser reads.
-import { isoText, startOfWeek } from './calendar.js';
+import { isoText, type Period, startOfWeek } from './calendar.js';
 
 const MONTHS = [
   'january',
@@ -49,6 +49,7 @@ export function respelled(text: string): string {
     .replace(/\s+/g, ' ')
     .replace(ZONE_NAME, '')
     .replace(WEEKDAY, '')
+    .replace(/\b([ap])\.m\./i, '$1m')
     .replace(
       COMPACT,
       (...[, year, month, day, hour, minute, second = '00']: (string | undefined)[]) =>
@@ -61,4 +62,10 @@ export function respelled(text: string): string {
     )
     .replace(/^(\d\d?)[-/](\d{4})$/, '$2-$1');
   return withMonthNumber(plain);
+}
+
+/** For the names of periods, which are rewritten as their first day. */
+export function grainOf(text: string): Period | undefined {
+  if (/^\d{4}[- ]?[QW]\d+$/.test(text)) return text.includes('Q') ? 'quarter' : 'week';
+  return /^[a-z]+\.?[-/ ]+\d{4}$/i.test(text) ? 'month' : undefined;
 }

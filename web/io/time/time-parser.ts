@@ -2,8 +2,8 @@
 // asks the machine for its zone.
 import { toNumber } from '../../named-graph/values.js';
 import { decodeUtf8, encodeUtf8 } from '../text/utf8.js';
-import { HOUR, startOfDay } from './calendar.js';
-import { respelled } from './spellings.js';
+import { HOUR, type Period, startOfDay } from './calendar.js';
+import { grainOf, respelled } from './spellings.js';
 
 const MINUTE = 60_000;
 const SPACE = 32;
@@ -32,7 +32,8 @@ export class TimeParser {
   value = 0;
   /** The instant if its month comes first. The same for a date that leaves no doubt. */
   monthFirst = 0;
-  hasClock = false;
+  /** The shortest period that the date tells; `hour` if it has a time of day. */
+  grain: Period = 'hour';
   hasZone = false;
   hasShortYear = false;
   private bytes: Uint8Array = new Uint8Array();
@@ -48,7 +49,9 @@ export class TimeParser {
     this.value = this.monthFirst = toNumber(text.replace(/(?<=^-?\d+),(?=\d\d?$)/, '.'));
     if (!Number.isNaN(this.value)) return 'number';
     const other = encodeUtf8(respelled(text));
-    return this.readUsual(other, 0, other.length);
+    const found = this.readUsual(other, 0, other.length);
+    this.grain = grainOf(text) ?? this.grain;
+    return found;
   }
 
   private readUsual(bytes: Uint8Array, start: number, end: number): TimeKind {
@@ -63,9 +66,8 @@ export class TimeParser {
       return 'number';
     }
     if (!this.readDate(first, length)) return 'none';
-    this.hasClock = this.at < end;
     this.hasZone = false;
-    const clock = this.hasClock ? this.clock() : 0;
+    const clock = this.at < end ? this.clock() : 0;
     this.value += clock;
     this.monthFirst += clock;
     const isDate = !Number.isNaN(this.value) || !Number.isNaN(this.monthFirst);
@@ -80,6 +82,7 @@ export class TimeParser {
     if (this.length > 2) return false;
     const hasThird = this.takes(separator);
     const third = hasThird ? this.number() : 1;
+    this.grain = hasThird ? 'day' : 'month';
     this.hasShortYear = false;
     if (firstLength === 4) {
       this.value = this.monthFirst = startOfDay(first, second, third);
@@ -99,6 +102,7 @@ export class TimeParser {
 
   /** The milliseconds from the start of the day in UTC, or NaN. */
   private clock(): number {
+    this.grain = 'hour';
     this.takes(COMMA);
     if (!this.takes(UPPER_T) && !this.takes(SPACE) && !this.takes(UNDERSCORE)) return NaN;
     let hour = this.number();
