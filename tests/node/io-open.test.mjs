@@ -168,7 +168,15 @@ test("a sheet's cells go through the plan of a CSV", async () => {
 });
 
 test('Parquet opens as pandas, fastparquet, Polars and DuckDB write it', async () => {
-  for (const name of ['pandas', 'pandas-gzip', 'fastparquet', 'lists', 'polars', 'duckdb']) {
+  for (const name of [
+    'pandas',
+    'pandas-gzip',
+    'fastparquet',
+    'lists',
+    'periods',
+    'polars',
+    'duckdb',
+  ]) {
     await assertOpens(sample(`${name}.parquet`), IN_SAMPLES);
     const { names } = await openLayers(sample(`${name}.parquet`), {
       layer: 'sent',
@@ -176,6 +184,12 @@ test('Parquet opens as pandas, fastparquet, Polars and DuckDB write it', async (
     });
     assert.deepEqual(names, ['2022-01', '2022-02', '2022-03'], name);
   }
+  await assertOpens(
+    sample('keys.parquet'),
+    '1234567890123456789-f001 1234567890123456790-f101',
+    {},
+    /weights inside "properties"/,
+  );
   const pair = zip({
     'entities.parquet': sample('nodes.parquet'),
     'relationships.parquet': sample('lists.parquet'),

@@ -28,6 +28,11 @@ polars.from_pandas(edges).write_parquet("polars.parquet")
 duckdb.sql(
     "copy (select source, target, weight::decimal(9, 3) as weight, sent from edges) to 'duckdb.parquet'"
 )
+duckdb.sql(
+    "copy (select (1234567890123456789 + range)::decimal(38, 0) as source,"
+    " unhex('f' || range || '01') as target, {'weight': 5} as properties from range(2)) to 'keys.parquet'"
+)
+edges.assign(sent=edges.sent.dt.to_period("M")).to_parquet("periods.parquet")
 edges.to_parquet("brotli.parquet", compression="brotli")
 nodes.set_index("id").to_parquet("nodes.parquet")
 
@@ -35,6 +40,10 @@ for engine in ["openpyxl", "xlsxwriter"]:
     with pandas.ExcelWriter(f"{engine}.xlsx", engine=engine) as book:
         nodes.to_excel(book, sheet_name="People", index=False)
         edges.to_excel(book, sheet_name="Sheet2")
+
+pandas.DataFrame({"from": ["a"], "to": ["b"], "weight": ["=1+1"]}).to_excel(
+    "uncalculated.xlsx", engine="xlsxwriter", index=False
+)
 
 with xlsxwriter.Workbook("merged.xlsx", {"date_1904": True}) as book:
     sheet = book.add_worksheet()

@@ -95,6 +95,7 @@ function readChoice<Output extends Result>(
 ): Output {
   try {
     const result = readSaved(read, graph, nodes, options);
+    result.warnings.push(...(graph.warnings ?? []));
     if (others.length > 0) {
       const advice = graph.isSheet ? ' The option sheet chooses another.' : '';
       result.warnings.push(

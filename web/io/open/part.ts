@@ -6,6 +6,7 @@ export interface Unpacked {
   content: Loaded;
   /** For cells that were written out as CSV: what is known of that. */
   dialect?: Pick<ReadOptions, 'format' | 'delimiter' | 'decimal' | 'header'>;
+  warnings?: string[];
   /** Set if a cell has a formula, but no value. */
   hasUnsaved?: boolean;
 }

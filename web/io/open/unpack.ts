@@ -2,7 +2,8 @@
 import { doesNotApply } from '../../check/options.js';
 import { CommunityError } from '../../errors.js';
 import { gunzip } from './inflate.js';
-import { type Columns, openParquet } from './parquet.js';
+import { openParquet } from './parquet.js';
+import type { Columns } from './parquet-columns.js';
 import type { Part } from './part.js';
 import type { Loaded } from './sources.js';
 import type { Task } from './task.js';
