@@ -17,6 +17,8 @@ export interface Shared {
   showsTime: ('date' | 'clock' | undefined)[];
   /** Excel for old Macs counts days from 1904. */
   startsIn1904: boolean;
+  /** Set by programs that do not calculate, and save 0 for each formula. */
+  asksToCalculate?: boolean;
 }
 
 const PIECE_LENGTH = 2 ** 18;
@@ -92,6 +94,8 @@ export async function readPackage(
   await walk(book, 'workbook', ({ name, attributes }) => {
     if (name === 'workbookPr')
       shared.startsIn1904 ||= /^(?:1|true)$/.test(attributes.date1904 ?? '');
+    if (name === 'calcPr')
+      shared.asksToCalculate = /^(?:1|true)$/.test(attributes.fullCalcOnLoad ?? '');
     if (name !== 'sheet') return;
     const target = targets.get(
       Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1],

@@ -53,6 +53,8 @@ function tallCells(xml: Uint8Array): Map<string, number> {
 class SheetWriter implements XmlHandler {
   hasFractions = false;
   hasUnsaved = false;
+  /** Undefined without a formula. */
+  areFormulasZero: boolean | undefined;
   private row = 0;
   private column = -1;
   private cells: string[] = [];
@@ -108,6 +110,7 @@ class SheetWriter implements XmlHandler {
 
   private cellOf(type: string, style: number): string {
     const { value } = this;
+    if (this.hasFormula) this.areFormulasZero = this.areFormulasZero !== false && value === '0';
     if (!value) {
       const isUnsaved = this.hasFormula && (value === undefined || type !== 'str');
       this.hasUnsaved ||= isUnsaved;
@@ -168,7 +171,8 @@ export async function openSheet(
       task.step('unpack', INFLATING + (1 - INFLATING) * part),
     );
     text.flush();
-    found = writer;
+    const arePlaceholders = shared.asksToCalculate === true && writer.areFormulasZero === true;
+    found = { hasFractions: writer.hasFractions, hasUnsaved: writer.hasUnsaved || arePlaceholders };
   });
   // A text such as 1,5 must not turn the number 1.234 into 1234.
   return {
