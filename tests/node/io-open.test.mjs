@@ -103,6 +103,13 @@ test('what is not read is told, and a choice is not guessed', async () => {
     openGraph(zip({ 'a.csv': EDGES, 'b.dot': 'graph{a--b}' })),
     communityError('PARSE_ERROR', '"a.csv", "b.dot"'),
   );
+  await assertOpens(
+    zip({ 'e.csv': EDGES, 'stats.json': '{"edges": 2}' }),
+    'René-b:2 b-c:3',
+    {},
+    /"stats.json" was not read/,
+  );
+  await assertOpens(sample('uncalculated.xlsx'), 'a-b:0', {}, /never saved/);
   const withStaff = workbook({
     Staff: [
       ['name', 'room'],

@@ -9,6 +9,7 @@ import { namesTheColumns } from '../table/sniff/header-dialects.js';
 import { openTable } from '../table/sniff/open.js';
 import { decode } from '../text/decode.js';
 import { startOfText } from '../text/spaces.js';
+import { decodeUtf8 } from '../text/utf8.js';
 import type { Request } from '../types.js';
 import type { Part, Unpacked } from './part.js';
 
@@ -28,6 +29,9 @@ export interface Choice {
 const MOST_PARTS = 32;
 const TOP_ROWS = 10;
 const EDGE_NAME = /edge|link|relation|connection|\b(?:ties|arcs)\b|^out\./i;
+/** Other JSON describes a data set. */
+const HOLDS_EDGES =
+  /"(?:links|edges|elements|connections|adjacency)"\s*:\s*[[{]|"(?:target|to)"\s*:/;
 const NODE_NAME = /node|vertex|vertices|entit|element/i;
 
 const isCalled = (pattern: RegExp, { name }: Candidate): boolean =>
@@ -39,7 +43,10 @@ function looksOf({ content, dialect, name }: Candidate, options: Request): Candi
   try {
     const file = decode(content, dialect ? undefined : options.encoding, new Warnings());
     if (startOfText(file.bytes, 0, file.bytes.length) === file.bytes.length) return 'nothing';
-    if (!dialect && detectFormat(file, { name }, new Warnings()) !== 'edgelist') return 'graph';
+    const format = dialect ? 'edgelist' : detectFormat(file, { name }, new Warnings());
+    if (format.startsWith('json'))
+      return HOLDS_EDGES.test(decodeUtf8(file.bytes)) ? 'graph' : undefined;
+    if (format !== 'edgelist') return 'graph';
     const top = openTable(file, { delimiter: dialect?.delimiter }).sample.slice(0, TOP_ROWS);
     const isNamed = typeof options.source === 'string' || typeof options.target === 'string';
     if (top.some((row) => (isNamed ? namesTheColumns(row, options) : findAnyEnds(row.cells))))
