@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { CommunityError, readLayers } from 'communities-wasm/io';
 import fc from 'fast-check';
 import { communityError } from '../support/assertions.mjs';
-import { assertFails, output, save } from '../support/command.mjs';
+import { assertFails, output, save, shell } from '../support/command.mjs';
 import { edgesOf } from '../support/graph-files.mjs';
 import { runProgram } from '../support/processes.mjs';
 
@@ -357,6 +357,11 @@ test('the command takes several files as one slice or layer each', async () => {
   );
   assert.equal(slices[0].communities[1], slices[1].communities[1]);
   assert.equal(JSON.parse(await output('spring.csv autumn.json --layer file --json')).nodes, 4);
+  save('winter.dot', 'digraph { 1 -> 2 }');
+  assert.match(
+    (await shell('communities-wasm spring.csv winter.dot --layer file')).err,
+    /winter.dot is directed, but spring.csv/,
+  );
   await assertFails('spring.csv autumn.json', 2, /--slice file/);
   await assertFails('spring.csv autumn.json --slice file --every day', 2, /several files/);
   await assertFails('spring.csv autumn.json --slice file -o autumn.json', 2, /overwrite/);

@@ -53,7 +53,7 @@ function checkApplies(flag: string, algorithm: Algorithm, given: Mode | undefine
 export function checkSeveralFiles(files: string[], settings: Settings): void {
   if ((settings.slice ?? settings.layer) !== 'file') {
     throw usageError(
-      `Give one file, not ${showNames(files)}. To make each a slice or a layer, add --slice file or --layer file.`,
+      `Give one file, not ${showNames(files)}. To make each a slice or a layer, add --slice file or --layer file. A table of nodes goes after --node-table.`,
     );
   }
   const timed = TIME_FLAGS.find((flag) => flag in settings);

@@ -5,7 +5,7 @@ import type { FileLayers } from '../io/types.js';
 import { united } from '../io/write/layers.js';
 import { type Arguments, parseNumber } from './arguments.js';
 import type { Settings } from './flags.js';
-import { usageError } from './messages.js';
+import { report, usageError } from './messages.js';
 import { load } from './input.js';
 import { call, checkWeightsApply, optionsOf } from './library.js';
 import { partitionReport } from './reports/partitions.js';
@@ -34,6 +34,14 @@ async function loadLayers({ files, settings }: Arguments): Promise<Omit<FileLaye
     // JSON's 1 is a table's "1".
     layers.push({ ...graph, ids: graph.ids.map(String) });
   }
+  const [directed, undirected] = [true, false].map((kind) =>
+    files.find((_, i) => layers[i].directed === kind),
+  );
+  if (directed && undirected)
+    report(
+      'warning',
+      `${directed} is directed, but ${undirected} is not. --directed or --undirected makes them alike.`,
+    );
   const names = files.map((file) => basename(file).replace(/(?<=.)\.[a-z]\w*(?:\.gz)?$/i, ''));
   return { names: new Set(names).size === names.length ? names : files, layers };
 }
@@ -55,9 +63,9 @@ export async function searchLayers(args: Arguments): Promise<Report> {
   }
   const layerWeight = weights?.map((weight) => parseNumber(weight.trim(), '--layer-weight'));
   const result = await call('leidenMultiplex', [layers], { ...options, layerWeight }, settings);
-  const report = partitionReport(united(layers), { ...result, resolution: undefined }, args);
+  const whole = partitionReport(united(layers), { ...result, resolution: undefined }, args);
   return {
-    ...report,
-    summary: () => [`${counted(names.length, 'layer')}: ${listed(names)}`, ...report.summary()],
+    ...whole,
+    summary: () => [`${counted(names.length, 'layer')}: ${listed(names)}`, ...whole.summary()],
   };
 }
