@@ -193,7 +193,9 @@ function nodesOf(sides: Sides, { bipartite }: Request, warnings: Warnings): Node
   warnings.add(
     'The rows and the columns have different names, so they were read as two kinds of node, with the prefixes row: and column:. The option bipartite decides this.',
   );
-  const shared = columns.slice(0, -1).find((label) => heads.has(label) && !looksNumeric(label));
+  const shared = columns.find(
+    (label) => heads.has(label) && !looksNumeric(label) && label !== 'All' && !isTotal(label),
+  );
   if (shared) warnings.add(`${show(shared)} names both a row and a column, and became two nodes.`);
   return asRowsAndColumns(sides, warnings);
 }
