@@ -259,6 +259,11 @@ test('starts and ends settle their form together, and an end may be open but not
   assert.deepEqual(shown(read(rows, 'month')), { '2022-02': 'a-b', '2022-03': 'a-b b-c' });
   assert.deepEqual(read(rows).names, ['01/02/2022', '01/03/2022', '15/03/2022']);
   assert.throws(() => read('a,b,01/02/2022,01/03/2022\n'), communityError('PARSE_ERROR', 'may be'));
+  assert.deepEqual(read('a,b,2020-01-01T22:00,2020-01-01\n', 'hour').names, [
+    '2020-01-01T22',
+    '2020-01-01T23',
+  ]);
+  assert.throws(() => read('a,b,NA,2020\n'), communityError('PARSE_ERROR', 'no start'));
   assert.throws(
     () => read('a,b,1,2\nb,c,5,3\n'),
     communityError('PARSE_ERROR', 'line 3', 'starts later'),
