@@ -53,9 +53,12 @@ export function checkLiveNodeCount(count: number): void {
 function checkInitial(initial: NonNullable<LiveOptions['initial']>, ids: NodeId[]): NumberArray {
   const range = wholeRange(UNPLACED, highestIndexLabel(ids.length));
   if (!('membership' in initial)) return checkLabels('initial', initial, ids.length, range);
-  const count = initial.ids && checkArray('INVALID_OPTION', 'initial.ids', initial.ids).length;
+  const earlier = initial as { ids?: unknown };
+  const count = earlier.ids
+    ? checkArray('INVALID_OPTION', 'initial.ids', earlier.ids).length
+    : undefined;
   const labels = checkLabels('initial.membership', initial.membership, count ?? ids.length, range);
-  const saved = checkOwnIds(initial as { ids?: unknown }, labels.length);
+  const saved = checkOwnIds(earlier, labels.length);
   if (!saved) return labels;
   const labelOf = new Map<NodeId, number>();
   saved.forEach((id, node) => {
