@@ -46,8 +46,8 @@ const UNNEEDED = [
   ['var out=console.log.bind(console);', 'var out=console.log;'],
   ['if(typeof callback=="function"){callback(Module);continue}', 'callback(Module);continue;'],
   // A table of the characters is no faster for the few names that are read.
-  ['embind_charCodes[HEAPU8[c++>>>0]]', 'String.fromCharCode(HEAPU8[c++>>>0])'],
-  ['embind_init_charCodes();', ''],
+  // One change removes the table with its use, since either change alone would break the glue.
+  [/embind_charCodes\[([^;}]*)\](.*)embind_init_charCodes\(\);/gs, 'String.fromCharCode($1)$2'],
   // Only classes depend on other types, and none is bound.
   ['myTypes.forEach(function(type){typeDependencies[type]=dependentTypes});', ''],
   [/(?<=var myTypeConverters=getTypeConverters\(typeConverters\);)/g, 'return;'],

@@ -13,7 +13,9 @@ const [pair] = workers;
 
 after(() => workers.forEach((worker) => worker.terminate()));
 
-test('threads is the number in use', () => {
+test('threads is the number in use', async () => {
+  // A team that cannot start falls back to one thread, with results that the other tests accept.
+  await Promise.all(workers.map((worker) => worker.leiden(graph)));
   assert.deepEqual(
     workers.map((worker) => worker.threads),
     [2, 3, 4, 8],
