@@ -34,7 +34,8 @@ export class ReadingDialog {
     byId('reading-heading', HTMLElement).textContent = `Options for ${file.name}`;
     for (const field of this.fields) {
       const value = options[field.name as keyof ReadOptions];
-      field.value = value === null || value === '' ? 'none' : String(value ?? '');
+      const text = typeof value === 'object' ? '' : String(value ?? '');
+      field.value = value === null || value === '' ? 'none' : text;
     }
     this.dialog.showModal();
   }
