@@ -1,13 +1,14 @@
 // The benchmark's graphs by name: real ones from the data folder, any graph file by its path, and
-// generated ones whose name gives their kind and number of edges.
+// generated ones whose name gives their kind and number of edges. NAME+KIND adds weights of a kind.
 import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { aggregate } from 'communities-wasm';
 import { readGraph } from 'communities-wasm/io';
 import { ScriptError } from '../../scripts/lib/commands.mjs';
-import { shuffleEdges } from '../support/graphs.mjs';
+import { shuffleEdges, shuffleIds } from '../support/graphs.mjs';
 import * as real from '../support/real-graphs.mjs';
+import { WEIGHT_KINDS, withWeights } from '../support/weights.mjs';
 import { planted, randomWeights, star } from './generate.mjs';
 
 const realNames = real.dataFolder ? real.loadIndex().map(({ name }) => name) : [];
@@ -17,14 +18,22 @@ export const realOr = (name, standIn) => (realNames.includes(name) ? name : stan
 
 export const largestGraph = realOr('web-cnr-2000', 'planted-2700k');
 
-export const benchmarkGraphs = [
-  realOr('ca-HepTh', 'planted-25k'),
+export const weightedGraph = realOr('cond-mat-2005', 'planted-200k-weighted');
+export const directedGraph = realOr('cit-HepTh', 'planted-200k-directed');
+
+/** Those from 200,000 edges, without weights or directions. */
+export const largeGraphs = [
   realOr('loc-brightkite', 'planted-200k'),
   realOr('facebook-wosn-links', 'planted-800k'),
   realOr('ego-twitter', 'planted-1300k'),
   realOr('road-NY', 'planted-400k'),
   largestGraph,
 ];
+
+export const benchmarkGraphs = [realOr('ca-HepTh', 'planted-25k'), ...largeGraphs];
+
+/** For the main tables. */
+export const graphsOfEachKind = [...benchmarkGraphs, weightedGraph, directedGraph];
 
 function generate(name) {
   const match = /^(planted|star)-([1-9]\d*)([km]?)(-weighted)?(-directed)?$/.exec(name);
@@ -51,8 +60,15 @@ function readFile(path) {
   return { source, target, ...(weight.some((x) => x !== 1) && { weight }), nodeCount, directed };
 }
 
-/** Published graphs come sorted, which users' edges do not, so their edges are shuffled. */
+/** Publishers sort the edges and number the nodes in a helpful order, which users do not. */
 export function loadGraph(name) {
   if (isAbsolute(name)) return shuffleEdges(readFile(name), 1);
-  return realNames.includes(name) ? shuffleEdges(real.loadGraph(name), 1) : generate(name);
+  const [plainName, kind] = name.split('+');
+  if (kind !== undefined && !WEIGHT_KINDS.includes(kind)) {
+    throw new ScriptError(`"${kind}" is no kind of weights (${WEIGHT_KINDS.join(', ')}).`);
+  }
+  const graph = realNames.includes(plainName)
+    ? shuffleIds(shuffleEdges(real.loadGraph(plainName), 1), 2)
+    : generate(plainName);
+  return kind ? withWeights(graph, kind) : graph;
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ScriptError } from '../../scripts/lib/commands.mjs';
+import { WEIGHT_KINDS } from '../support/weights.mjs';
 
 const algorithms = ['leiden', 'louvain'];
 const peers = ['networkanalysis-ts', 'leiden-ts', 'graphology', 'igraph', 'leidenalg'];
@@ -15,6 +16,7 @@ Files: graphs in any format that the package reads. With them, the default is: $
 
   --graphs A,B     real graphs in $COMMUNITIES_DATA, or generated ones named by their edges:
                    planted-200k, planted-50m, planted-1m-weighted, planted-1m-directed, star-1m
+                   A+KIND gives A weights: ${WEIGHT_KINDS.join(', ')}
   --runs N         timed runs, each with its own seed (default 5)
   --algorithms A   for peers and variants: ${algorithms.join(', ')}
   --without A,B    peers to leave out: ${peers.join(', ')}

@@ -52,6 +52,19 @@ export function shuffleEdges(graph, seed) {
   return copy;
 }
 
+/** The same graph with its nodes numbered in no order. */
+export function shuffleIds(graph, seed) {
+  const below = randomBelow(seed);
+  const ids = new Uint32Array(graph.nodeCount);
+  for (let node = 0; node < ids.length; node++) {
+    const place = below(node + 1);
+    ids[node] = ids[place];
+    ids[place] = node;
+  }
+  const [source, target] = [graph.source, graph.target].map((ends) => ends.map((end) => ids[end]));
+  return { ...graph, source, target };
+}
+
 /** Arguments for a call that reports progress at once, and then runs for far longer than a test. */
 export const endlessCall = (options) => [
   groupedGraph({ nodeCount: 20_000, edgeCount: 100_000 }),

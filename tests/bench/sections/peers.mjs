@@ -1,7 +1,7 @@
 // Default Leiden and Louvain beside the other libraries.
 import { ours } from '../contenders/ours.mjs';
 import { peersOf } from '../contenders/peers.mjs';
-import { benchmarkGraphs, loadGraph } from '../graphs.mjs';
+import { graphsOfEachKind, loadGraph } from '../graphs.mjs';
 import { race } from '../race.mjs';
 import { amount, describeGraph, graphColumns, ratio, score, withMeanRatio } from '../report.mjs';
 
@@ -19,7 +19,7 @@ function besidePeer(row, result) {
   return { ...row, peerMs: ms, peerQuality: quality, ratio: ms / row.ms, buildMs };
 }
 
-async function* compare(algorithm, { graphs = benchmarkGraphs, runs, without }) {
+async function* compare(algorithm, { graphs = graphsOfEachKind, runs, without }) {
   const peers = peersOf(algorithm, without);
   const races = [];
   for (const name of graphs) {

@@ -1,17 +1,16 @@
-// Weights, direction, CPM and shuffled ids beside the plain case: none should be on a slow path.
+// Weights, direction and CPM beside the plain case: none should be on a slow path.
 import { ours } from '../contenders/ours.mjs';
 import { peersOf } from '../contenders/peers.mjs';
-import { loadGraph, realOr } from '../graphs.mjs';
+import { directedGraph, loadGraph, realOr, weightedGraph } from '../graphs.mjs';
 import { race } from '../race.mjs';
 import { amount, describeGraph, graphColumns, ratio, score, text } from '../report.mjs';
 
 const plain = realOr('loc-brightkite', 'planted-200k');
 const variants = [
   { variant: 'plain', name: plain },
-  { variant: 'weighted', name: realOr('cond-mat-2005', 'planted-200k-weighted') },
-  { variant: 'directed', name: realOr('cit-HepTh', 'planted-200k-directed') },
+  { variant: 'weighted', name: weightedGraph },
+  { variant: 'directed', name: directedGraph },
   { variant: 'CPM at 0.01', name: plain, options: { objective: 'cpm', resolution: 0.01 } },
-  { variant: 'shuffled ids', name: 'planted-1m' },
 ];
 
 async function compare(algorithm, { graphs, runs, without }) {
