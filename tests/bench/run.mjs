@@ -26,6 +26,7 @@ const installIgraph = installPeer('igraph');
 const sections = {
   peers: installIgraph,
   first: undefined,
+  release: undefined,
   names: undefined,
   logs: undefined,
   quality: undefined,

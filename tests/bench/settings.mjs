@@ -20,7 +20,7 @@ Files: graphs in any format that the package reads. With them, the default is: $
   --runs N         timed runs, each with its own seed (default 5)
   --algorithms A   for peers and variants: ${algorithms.join(', ')}
   --without A,B    peers to leave out: ${peers.join(', ')}
-  --against COMMIT for names: the commit to race, which is built from git (default ${RELEASE})
+  --against COMMIT for release and names: the commit to race, which is built from git (default ${RELEASE})
   --json FILE      also write the figures to this file
   --no-build       install and build nothing, and measure the last build`;
 
