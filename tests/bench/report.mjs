@@ -19,11 +19,11 @@ export const describeGraph = (name, graph) => ({
   edges: graph.source.length,
 });
 
-/** The rows, and one more with the geometric mean of their `ratio`. */
-export const withMeanRatio = (rows) => [
-  ...rows,
-  { graph: 'geometric mean', ratio: geometricMean(rows.map((row) => row.ratio)) },
-];
+/** The rows, and one more with the geometric means of these ratios. */
+export function withMeanRatio(rows, keys = ['ratio']) {
+  const means = keys.map((key) => [key, geometricMean(rows.map((row) => row[key]))]);
+  return [...rows, { graph: 'geometric mean', ...Object.fromEntries(means) }];
+}
 
 /** As Markdown, ready for the docs. */
 export function formatTable({ title, note, columns, rows }) {

@@ -3,6 +3,8 @@ import { openGraph } from '../graph-file.mjs';
 
 const CONTENDERS = {
   ours: async () => (await import('../contenders/ours.mjs')).ours('leiden'),
+  lite: async () =>
+    (await import('../contenders/ours.mjs')).ours('leiden', await import('communities-wasm/lite')),
   peer: async () => (await import('../contenders/networkanalysis.mjs')).networkanalysis,
 };
 

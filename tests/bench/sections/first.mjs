@@ -19,18 +19,20 @@ function raceFirstCalls(name, { runs, without }) {
   const graph = loadGraph(name);
   const folder = saveGraph(graph);
   const hasPeer = networkanalysis.accepts(graph) && !without.includes(networkanalysis.name);
-  const [ours, theirs] = [[], []];
+  const [ours, lite, theirs] = [[], [], []];
   for (let seed = 1; seed <= runs; seed++) {
     ours.push(probe('first-call', 'ours', folder, seed));
+    lite.push(probe('first-call', 'lite', folder, seed));
     if (hasPeer) theirs.push(probe('first-call', 'peer', folder, seed));
   }
-  const [ms, peerMs] = [ours, theirs].map((samples) => medianOf(samples, 'ms'));
+  const [ms, liteMs, peerMs] = [ours, lite, theirs].map((samples) => medianOf(samples, 'ms'));
   const touchedBytes = medianOf(ours, 'touchedBytes');
   return {
     ...describeGraph(name, graph),
     ms,
+    liteMs,
     touchedBytes,
-    ...(hasPeer && { peerMs, ratio: peerMs / ms }),
+    ...(hasPeer && { peerMs, ratio: peerMs / ms, liteRatio: peerMs / liteMs }),
   };
 }
 
@@ -52,11 +54,13 @@ export default function* (settings) {
     columns: {
       ...graphColumns,
       ms: ['ours, ms', amount],
+      liteMs: ['lite, ms', amount],
       peerMs: ['peer, ms', amount],
       ratio: ['ratio', ratio],
+      liteRatio: ['to lite', ratio],
       touchedBytes: ['our process grows by, MB', megabytes],
     },
-    rows: rows.every((row) => row.ratio) ? withMeanRatio(rows) : rows,
+    rows: rows.every((row) => row.ratio) ? withMeanRatio(rows, ['ratio', 'liteRatio']) : rows,
   };
   yield {
     id: 'warm-up',
