@@ -1,4 +1,4 @@
-// Peak wasm memory of default Leiden. `--graphs planted-50m` tries 50 million edges.
+// Peak wasm memory of default Leiden.
 import { benchmarkGraphs } from '../graphs.mjs';
 import { probe } from '../probe.mjs';
 import { amount, graphColumns, megabytes, ratio, whole } from '../report.mjs';
@@ -6,7 +6,7 @@ import { amount, graphColumns, megabytes, ratio, whole } from '../report.mjs';
 const BYTES_AN_EDGE = 40;
 const BYTES_A_NODE = 100;
 
-export default function* ({ graphs = [...benchmarkGraphs, 'planted-10m'] }) {
+export default function* ({ graphs = [...benchmarkGraphs, 'planted-10m', 'planted-100m'] }) {
   const rows = graphs.map((name) => {
     const row = probe('memory', name);
     const budgetBytes = BYTES_AN_EDGE * row.edges + BYTES_A_NODE * row.nodes;
