@@ -7,8 +7,8 @@ endfunction()
 
 # Louvain and Leiden by best moves, from edges to result.
 list_sources(SEARCH_SOURCES
-  graph/aggregation graph/build_graph graph/components graph/edge_list graph/grouping
-  graph/node_weights graph/sorted_edges
+  graph/aggregation graph/build_graph graph/components graph/edge_list
+  graph/grouping graph/node_weights graph/sorted_edges
   methods/clustering methods/constrained_start methods/find_communities methods/keep_labels
   methods/options
   objectives/any_objective objectives/scored_graph
@@ -23,8 +23,8 @@ file(GLOB LIVE_SOURCES CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/cpp/live/*.cpp)
 
 # Their loops decide the speed.
 list_sources(HOT_SOURCES
-  graph/aggregation graph/build_graph graph/components graph/edge_list graph/grouping graph/masses
-  graph/node_weights graph/sorted_edges
+  graph/aggregation graph/components graph/edge_list
+  graph/masses graph/sorted_edges
   live/forest live/local_moves live/region live/review live/rows live/state
   measures/edge_betweenness
   methods/dendrogram/cluster_links methods/dendrogram/walker methods/label_propagation
@@ -32,15 +32,14 @@ list_sources(HOT_SOURCES
   objectives/flow_graph
   optimiser/moving/bath_phase optimiser/moving/best_phase optimiser/moving/drawn_phases
   optimiser/moving/move_limits
-  optimiser/moving/neighbor_sampler optimiser/moving/rounds optimiser/refinement/refinement
-  optimiser/visit_order
+  optimiser/moving/neighbor_sampler
   support/portable_math support/sorting support/team)
 
-# They loop over nodes or edges, but less often.
+# They loop over nodes or edges, but less often, or were measured to be no faster with -O3.
 list_sources(WARM_SOURCES
   generators/lfr generators/lfr_weights generators/planted_graph generators/planted_partition
   generators/power_law generators/ring_of_cliques generators/stub_matcher
-  graph/subgraphs
+  graph/build_graph graph/grouping graph/node_weights graph/subgraphs
   live/edits live/labels live/ledger live/snapshot
   measures/community_graph measures/compare measures/contingency measures/describe_communities
   measures/hop_graph measures/inner_strengths measures/matching measures/used_labels
@@ -48,7 +47,8 @@ list_sources(WARM_SOURCES
   methods/dendrogram/fast_greedy methods/dendrogram/girvan_newman
   methods/dendrogram/walktrap methods/overlap/personas methods/spectral/lanczos
   objectives/any_objective objectives/layered_graph
-  optimiser/bounds/loose_piece optimiser/bounds/min_size
+  optimiser/bounds/loose_piece optimiser/bounds/min_size optimiser/moving/rounds
+  optimiser/refinement/refinement optimiser/visit_order
   support/ranking)
 
 # Only loops are vectorised: when Clang 14 packs separate scalars into a vector, it can read one of
@@ -58,7 +58,7 @@ function(optimise flags)
 endfunction()
 
 file(GLOB BINDING_SOURCES CONFIGURE_DEPENDS *.cpp bare/*.cpp)
-# With -Oz, Emscripten would forbid even the inlining that makes code shorter.
+# With -Os and -Oz, Emscripten would forbid even the inlining that makes code shorter.
 optimise("-Oz;-finline-functions" ${COMMUNITIES_SOURCES} ${BINDING_SOURCES})
-optimise(-Os ${WARM_SOURCES})
+optimise("-Os;-finline-functions" ${WARM_SOURCES})
 optimise(-O3 ${HOT_SOURCES} threads/lent_threads.cpp)

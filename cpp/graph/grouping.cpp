@@ -32,8 +32,8 @@ Grouping renumber(Membership labels) {
   const double lowest = *std::min_element(labels.begin(), labels.end());
   if (*std::max_element(labels.begin(), labels.end()) - lowest <
       static_cast<double>(labels.size())) {
-    std::transform(labels.begin(), labels.end(), ranks.begin(),
-                   [lowest](double label) { return static_cast<CommunityId>(label - lowest); });
+#pragma clang loop vectorize(disable)
+    for (NodeId node = 0; node < labels.size(); ++node) ranks[node] = labels[node] - lowest;
   } else {
     Buffer<double> distinct = Buffer<double>::copyOf(labels);
     sortNumbers({distinct.data(), distinct.size()});
