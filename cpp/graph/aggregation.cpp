@@ -62,7 +62,7 @@ class RowWriter {
       WeightTally tally(records_.data(), reached_.data());
       EdgeIndex entriesRead = 0;
       for (const NodeId groupEnd = members_.offsets[group + 1]; position < groupEnd; ++position) {
-        warmRowsAhead(adjacency, nodes, position);
+        warmRowsAhead(adjacency, nodes, position, {groupOf_, nodes.size()});
         entriesRead += adjacency.neighborsOf(nodes[position]).size();
         tally.add(adjacency, nodes[position],
                   [labels = groupOf_](NodeId node) { return labels[node]; });

@@ -46,10 +46,9 @@ class alignas(kThreadAlignment) NodeMover {
 
  private:
   void warmRecords(std::span<const NodeId> nodes) {
-    warmNeighbors(board_.adjacency, nodes,
-                  [labels = partition().labels(), records = partition().records()](NodeId other) {
-                    return records[labels[other]].memberCount;
-                  });
+    const Adjacency<Sum>& rows = board_.adjacency;
+    warmNeighbors(rows.offsets, rows.neighbors, nodes, partition().labels(), partition().records(),
+                  sizeof(typename MovedPartition::Record));
   }
 
   /// Not inlined, because engines switch to optimised code only at a call.

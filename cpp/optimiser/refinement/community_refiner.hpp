@@ -60,7 +60,7 @@ class alignas(kThreadAlignment) CommunityRefiner {
     }
     for (NodeId begin = 0; begin < size; begin += kWarmedRows) {
       const NodeId end = std::min<NodeId>(size, begin + kWarmedRows);
-      warmRows(adjacency_, members.subspan(begin, end - begin));
+      warmLabels(adjacency_, members.subspan(begin, end - begin), {positionOf_, nodes_.count()});
       visitEach(begin, end, random);
     }
     for (NodeId member = 0; member < size; ++member) {
