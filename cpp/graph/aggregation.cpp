@@ -170,14 +170,26 @@ Graph aggregate(const Graph& graph, const Grouping& groups, const Workers& allWo
   return coarse;
 }
 
-NodeWeights communityWeights(const Graph& graph, MembershipView groupOf, CommunityId groupCount) {
+NodeWeights communityWeights(const Graph& graph, MembershipView groupOf, CommunityId groupCount,
+                             const Workers& allWorkers) {
+  const Workers workers = allWorkers.forEdges(graph.neighbors.size());
   NodeWeights groups = sumByGroup(graph.nodes, groupOf, groupCount);
-  graph.withAdjacency([&](auto adjacency) {
-    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
-      const CommunityId group = groupOf[node];
-      groups.inner[group] += adjacency.weightTo(node, groupOf.data(), group) * 0.5;
-    }
-  });
+  // Threads leave the sums to the caller, since their order must not depend on who did what.
+  Buffer<Weight> byNode(workers.areSeveral() ? graph.nodeCount() : 0);
+  workers.forEachSlice(
+      graph.nodeCount(), workers.balancedSlices(), [&](Slice slice, std::uint32_t) {
+        graph.withAdjacency([&](auto adjacency) {
+          for (NodeId node = slice.begin; node < slice.end; ++node) {
+            const Weight inside = adjacency.weightTo(node, groupOf.data(), groupOf[node]) * 0.5;
+            if (workers.areSeveral()) {
+              byNode[node] = inside;
+            } else {
+              groups.inner[groupOf[node]] += inside;
+            }
+          }
+        });
+      });
+  for (NodeId node = 0; node < byNode.size(); ++node) groups.inner[groupOf[node]] += byNode[node];
   return groups;
 }
 

@@ -11,6 +11,7 @@ namespace communities {
 Graph aggregate(const Graph& graph, const Grouping& groups, const Workers& workers = {});
 
 /// The node weights of that graph alone. Labels below `groupCount` may be unused.
-NodeWeights communityWeights(const Graph& graph, MembershipView groupOf, CommunityId groupCount);
+NodeWeights communityWeights(const Graph& graph, MembershipView groupOf, CommunityId groupCount,
+                             const Workers& workers = {});
 
 }  // namespace communities

@@ -98,6 +98,11 @@ struct Graph {
     }
   }
 
+  /// The rows as if every edge weighed 1.
+  Adjacency<Count> unweightedAdjacency() const {
+    return {offsets.data(), neighbors.data(), nullptr, neighbors.size()};
+  }
+
   Adjacency<Count> wholeAdjacency() const {
     assert(weights.empty());
     return {offsets.data(), neighbors.data(), counts.data(), neighbors.size()};

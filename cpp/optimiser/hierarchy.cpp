@@ -14,8 +14,9 @@ constexpr double kLargeLevelShare = 0.65;
 
 }  // namespace
 
-Solution evaluate(const AnyObjective& objective, const Graph& graph, Grouping communities) {
-  NodeWeights weights = communityWeights(graph, communities.groupOf, communities.count);
+Solution evaluate(const AnyObjective& objective, const Graph& graph, Grouping communities,
+                  const Workers& workers) {
+  NodeWeights weights = communityWeights(graph, communities.groupOf, communities.count, workers);
   const double quality = qualityOf(objective, weights);
   return {std::move(communities), std::move(weights), quality, {}};
 }
@@ -39,7 +40,7 @@ void Hierarchy::aggregateBy(Grouping groups) {
 }
 
 Solution Hierarchy::finish(Grouping communities) {
-  Solution solution = evaluate(search_.objective, top(), std::move(communities));
+  Solution solution = evaluate(search_.objective, top(), std::move(communities), search_.workers);
   solution.communities.groupOf = labelsOfBase(std::move(solution.communities.groupOf));
   solution.steps = std::move(steps_);
   return solution;

@@ -18,7 +18,8 @@ struct Solution {
 };
 
 /// Scores a partition of `graph`.
-Solution evaluate(const AnyObjective& objective, const Graph& graph, Grouping communities);
+Solution evaluate(const AnyObjective& objective, const Graph& graph, Grouping communities,
+                  const Workers& workers = {});
 
 /// How many communities are below the minimum size.
 CommunityId countSmall(const Solution& solution, const SizeBounds& bounds);

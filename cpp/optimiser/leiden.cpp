@@ -18,7 +18,7 @@ namespace communities {
     Grouping communities = renumber(std::move(membership));
     if (communities.count == level.nodeCount()) return levels.finish(std::move(communities));
     if (search.monitor.outOfTime() || (search.level == 0 && gain < cuts.gainToGoOn)) {
-      return levels.finish(connectedParts(level, communities.groupOf));
+      return levels.finish(connectedParts(level, communities.groupOf, search.workers));
     }
 
     Grouping parts =
