@@ -1,10 +1,10 @@
-// Two stable counting sorts: by the higher end, then by the lower. This is what makes results
+// Two stable sorts: by the higher end, then by the lower. This is what makes results
 // independent of the order in which a caller lists the edges.
 #include "graph/sorted_edges.hpp"
 
 #include <algorithm>
 
-#include "graph/row_cursors.hpp"
+#include "graph/bucket_sort.hpp"
 #include "support/pieces.hpp"
 
 namespace communities {
@@ -53,40 +53,13 @@ void orientEdges(EdgeList& edges, const Workers& workers) {
   return offsets;
 }
 
-/// The arrays of `SortedEdges`, wherever they lie.
-struct Columns {
-  std::uint32_t* keys;
-  Weight* weights;
-};
-
-/// Files each entry of `from` under the end that its key holds, and puts its other end, which
-/// `forEachEntry(slice, visit)` passes to `visit(entry, otherEnd)`, in the key instead. Returns the
-/// offsets of the rows.
-template <class ForEachEntry>
-std::vector<EdgeIndex> sortByKey(Columns from, Columns into, EdgeIndex edgeCount, NodeId nodeCount,
-                                 const Workers& workers, ForEachEntry forEachEntry) {
-  RowCursors cursors(workers, nodeCount);
-  workers.forEachSlice(edgeCount, cursors.sliceCount(), [&](Slice slice, std::uint32_t) {
-    countEnds(from.keys, slice.begin, slice.end, cursors.of(slice));
-  });
-  std::vector<EdgeIndex> offsets(nodeCount + 1);
-  cursors.startRows(offsets.data(), [](NodeId) { return 0; });
-  workers.forEachSlice(edgeCount, cursors.sliceCount(), [&](Slice slice, std::uint32_t) {
-    forEachEntry(slice, [from, into, next = cursors.of(slice)](EdgeIndex entry, NodeId otherEnd) {
-      const std::uint32_t key = from.keys[entry];
-      const EdgeIndex slot = next[SortedEdges::endOf(key)]++;
-      into.keys[slot] = 2 * otherEnd + (key & 1U);
-      if (from.weights != nullptr) into.weights[slot] = from.weights[entry];
-    });
-  });
-  return offsets;
-}
-
 }  // namespace
 
-void countEnds(const std::uint32_t* keys, EdgeIndex begin, EdgeIndex end, EdgeIndex* counts) {
-  forEachIndex(begin, end,
-               [keys, counts](EdgeIndex at) { ++counts[SortedEdges::endOf(keys[at])]; });
+void countEnds(const std::uint32_t* keys, EdgeIndex begin, EdgeIndex end, EdgeIndex* counts,
+               std::uint32_t shift) {
+  forEachIndex(begin, end, [keys, counts, shift](EdgeIndex at) {
+    ++counts[SortedEdges::endOf(keys[at]) >> shift];
+  });
 }
 
 SortedEdges sortEdges(EdgeList& edges, const Workers& workers) {
@@ -104,24 +77,24 @@ SortedEdges sortEdges(EdgeList& edges, const Workers& workers) {
   Buffer<Weight> spareWeights(sorted.weights.size());
   const Columns byLowerEnd{sorted.keys.data(), sorted.weights.data()};
   const Columns byHigherEnd{sorted.spare.data() + edgeCount, spareWeights.data()};
-  const std::vector<EdgeIndex> rows = sortByKey(
-      byLowerEnd, byHigherEnd, edgeCount, edges.nodeCount, workers, [&](Slice slice, auto visit) {
+  const BucketSort buckets(edgeCount, edges.nodeCount, workers);
+  const std::vector<EdgeIndex> rows =
+      buckets.sort(byLowerEnd, byHigherEnd, [&](Slice slice, auto visit) {
         forEachIndex(slice.begin, slice.end,
                      [visit, lows](EdgeIndex edge) { visit(edge, lows[edge]); });
       });
-  sorted.offsets = sortByKey(
-      byHigherEnd, byLowerEnd, edgeCount, edges.nodeCount, workers, [&](Slice slice, auto visit) {
-        const auto rowsFrom = [&](EdgeIndex edge) -> NodeId {
-          return std::lower_bound(rows.begin(), rows.end(), edge) - rows.begin();
-        };
-        const NodeId first = std::max<NodeId>(rowsFrom(slice.begin), 1) - 1;
-        forEachRow(first, rowsFrom(slice.end), [visit, slice, starts = rows.data()](NodeId high) {
-          const EdgeIndex end = std::min(slice.end, starts[high + 1]);
-          for (EdgeIndex edge = std::max(slice.begin, starts[high]); edge < end; ++edge) {
-            visit(edge, high);
-          }
-        });
-      });
+  sorted.offsets = buckets.sort(byHigherEnd, byLowerEnd, [&](Slice slice, auto visit) {
+    const auto rowsFrom = [&](EdgeIndex edge) -> NodeId {
+      return std::lower_bound(rows.begin(), rows.end(), edge) - rows.begin();
+    };
+    const NodeId first = std::max<NodeId>(rowsFrom(slice.begin), 1) - 1;
+    forEachRow(first, rowsFrom(slice.end), [visit, slice, starts = rows.data()](NodeId high) {
+      const EdgeIndex end = std::min(slice.end, starts[high + 1]);
+      for (EdgeIndex edge = std::max(slice.begin, starts[high]); edge < end; ++edge) {
+        visit(edge, high);
+      }
+    });
+  });
   return sorted;
 }
 

@@ -20,8 +20,9 @@ struct SortedEdges {
   static bool isReversed(std::uint32_t key) { return (key & 1U) != 0; }
 };
 
-/// Counts the keys from `begin` to `end` by the end that they hold.
-void countEnds(const std::uint32_t* keys, EdgeIndex begin, EdgeIndex end, EdgeIndex* counts);
+/// Counts the keys from `begin` to `end` by the end that they hold, less its `shift` lowest bits.
+void countEnds(const std::uint32_t* keys, EdgeIndex begin, EdgeIndex end, EdgeIndex* counts,
+               std::uint32_t shift = 0);
 
 /// Sorts in linear time, and takes over the arrays of `edges`.
 SortedEdges sortEdges(EdgeList& edges, const Workers& workers);
