@@ -9,6 +9,7 @@
 
 #include "graph/mirroring.hpp"
 #include "graph/sorted_edges.hpp"
+#include "support/ordered_bits.hpp"
 #include "support/portable_math.hpp"
 #include "support/sorting.hpp"
 
@@ -18,10 +19,15 @@ namespace {
 /// Whole weights are summed as `Count` while twice their total still fits in one.
 constexpr double kMaxTotalCount = 1'000'000'000;
 
+/// Fewer odd weights than this share change nothing in how communities form.
+constexpr double kUnevenShare = 0.01;
+constexpr EdgeIndex kSampleStep = 8;
+
 template <class Keep>
 [[gnu::noinline]] void filterEdges(EdgeList& edges, Keep keep) {
   EdgeIndex kept = 0;
-  for (EdgeIndex edge = 0; edge < edges.edgeCount(); ++edge) {
+  while (kept < edges.edgeCount() && keep(kept)) ++kept;
+  for (EdgeIndex edge = kept; edge < edges.edgeCount(); ++edge) {
     if (!keep(edge)) continue;
     edges.source[kept] = edges.source[edge];
     edges.target[kept] = edges.target[edge];
@@ -134,32 +140,36 @@ template <class Sum>
   return merged;
 }
 
-[[gnu::noinline]] void measureStrengths(Graph& graph) {
+template <class Sum>
+[[gnu::noinline]] void measureStrengths(Graph& graph, const Sum* weights) {
   Weight total = 0;
-  graph.withAdjacency([&](auto adjacency) {
-    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
-      typename decltype(adjacency)::Sum incident = graph.degreeOf(node);
-      if (adjacency.weights != nullptr) {
-        incident = 0;
-        adjacency.forEachEdge(node, [&](NodeId, auto weight) { incident += std::abs(weight); });
-      }
-      graph.nodes.strength[node] = incident + 2 * std::abs(graph.nodes.innerOf(node));
-      total += graph.nodes.strength[node];
+  Weight heaviestEdges = 0;
+  for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+    Sum incident = weights == nullptr ? graph.degreeOf(node) : 0;
+    std::int64_t heaviest = orderedBits(incident > 0 ? 1 : 0);
+    const EdgeIndex end = weights == nullptr ? 0 : graph.offsets[node + 1];
+#pragma clang loop vectorize(disable)
+    for (EdgeIndex entry = graph.offsets[node]; entry < end; ++entry) {
+      incident += std::abs(weights[entry]);
+      heaviest = std::max(heaviest, orderedBits(weights[entry]));
     }
-  });
+    heaviestEdges += fromOrderedBits(heaviest);
+    graph.nodes.strength[node] = incident + 2 * std::abs(graph.nodes.innerOf(node));
+    total += graph.nodes.strength[node];
+  }
   graph.totals.weight = total / 2;
+  graph.totals.heaviestEdges = heaviestEdges;
 }
 
-template <class Sum>
-[[gnu::noinline]] bool areUneven(const Buffer<Sum>& weights) {
-  if (weights.empty()) return false;
-  Sum lightest = weights[0];
-  Sum heaviest = weights[0];
-  for (const Sum weight : weights) {
-    lightest = std::min(lightest, weight);
-    heaviest = std::max(heaviest, weight);
+[[gnu::noinline]] bool hasUnevenWeights(const Graph& graph) {
+  const Weight mean = graph.totals.meanEdgeWeight;
+  EdgeIndex allowed = kUnevenShare * graph.neighbors.size() / kSampleStep;
+  for (EdgeIndex entry = 0; entry < graph.counts.size() + graph.weights.size();
+       entry += kSampleStep) {
+    const Weight weight = graph.weightAt(entry);
+    if ((weight > 2 * mean || 2 * weight < mean) && allowed-- == 0) return true;
   }
-  return heaviest > 2.0 * lightest;
+  return false;
 }
 
 }  // namespace
@@ -194,9 +204,9 @@ template <class Sum>
   } else {
     mirror(sorted, mergeRepeats<Weight>(sorted, once, graph.nodes), workers, graph);
   }
-  measureStrengths(graph);
-  graph.totals.hasUnevenWeights = areUneven(graph.counts) || areUneven(graph.weights);
+  graph.withAdjacency([&](auto adjacency) { measureStrengths(graph, adjacency.weights); });
   if (!sorted.keys.empty()) graph.totals.meanEdgeWeight = graph.totals.weight / sorted.keys.size();
+  graph.totals.hasUnevenWeights = hasUnevenWeights(graph);
   return graph;
 }
 

@@ -62,12 +62,15 @@ struct Adjacency {
 struct GraphTotals {
   Weight weight = 0;          ///< Absolute weight of all edges.
   Weight meanEdgeWeight = 1;  ///< Absolute, over the distinct pairs of nodes that are joined.
-  double size = 0;            ///< Of all nodes.
+  /// The sum of each node's heaviest edge, which no forest outweighs.
+  Weight heaviestEdges = 0;
+  double size = 0;  ///< Of all nodes.
   /// Weights are stored as multiples of this, so that no product of them overflows or vanishes.
   double unit = 1;
   bool directed = false;
   bool hasNegativeWeights = false;
-  /// Whether pairs differ by more than the factor of 2 that edges in both directions make.
+  /// Whether many pairs differ from the mean by more than the factor of 2 that edges in both
+  /// directions make.
   bool hasUnevenWeights = false;
 };
 

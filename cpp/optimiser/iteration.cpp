@@ -30,12 +30,14 @@ struct Turn {
   Workers lanes;  ///< The threads that decide moves without seeing each other's.
   SmallCommunities small = SmallCommunities::Allow;
   LeidenCuts cuts = {};
+  bool startsMoved = false;  ///< The first moving phase has been made already, and gained.
 };
 
 /// `moves` is any but `RandomThenBest`.
 Solution runWith(Search& search, const Graph& graph, Membership start, Moves moves,
                  const Turn& turn) {
   const auto moveNodes = [&](const Graph& level, Membership& communityOf) {
+    if (turn.startsMoved && search.level == 0) return 0.0;
     if constexpr (kCoreHas<feature::DrawnMoves>) {
       if (moves != Moves::Best) {
         const NeighborSampler sampler(level, moves == Moves::WeightedNeighbor);
@@ -72,7 +74,8 @@ Run runOnce(Search& search, const Graph& graph, Grouping start, const Turn& turn
   const double movesBefore = search.stats.moves;
   Solution found = runAlgorithm(search, graph, std::move(start.groupOf), turn);
   if constexpr (kCoreHas<feature::Constraints>) enforceMinSize(search, graph, found);
-  const bool changed = search.stats.moves > movesBefore || found.communities.count != start.count;
+  const bool changed = turn.startsMoved || search.stats.moves > movesBefore ||
+                       found.communities.count != start.count;
   return {std::move(found), changed};
 }
 
@@ -129,14 +132,6 @@ Course fromGivenStart(Search& search, const Graph& graph, Grouping start, const 
   return {.from = std::move(start), .best = std::move(solution)};
 }
 
-/// A run with unrefined levels is only a start, as its result may be disconnected.
-Course fromRoughRun(Search& search, const Graph& graph, Turn turn) {
-  const Monitor::Stage stage(search.monitor, 0, kRoughRunShare);
-  turn.cuts.unrefinedLevels = search.shortcutsOn(graph).roughLevels;
-  Solution rough = runAlgorithm(search, graph, singletons(graph.nodeCount()).groupOf, turn);
-  return {std::move(rough.communities), rough.quality};
-}
-
 Outcome runIterations(Search& search, const Graph& graph, Course course, Turn turn) {
   const Settings& settings = search.settings;
   const Plan& plan = settings.plan;
@@ -161,10 +156,43 @@ Outcome runIterations(Search& search, const Graph& graph, Course course, Turn tu
     if (isOver || search.monitor.outOfTime()) return {std::move(*course.best), converged};
 
     course.from = Grouping(course.best->communities);
+    turn.startsMoved = false;
     turn.small = SmallCommunities::Prevent;
     if (!improved) turn.lanes = {};
     turn.cuts.gainToGoOn = search.shortcutsOn(graph).gainToGoOn * graph.totals.weight;
   }
+}
+
+/// A run with unrefined levels is only a start, as its result may be disconnected. What single
+/// nodes then gain by moving tells how good a start it is, and so how to go on.
+Outcome fromRoughRun(Search& search, const Graph& graph, Turn turn) {
+  const Shortcuts& shortcuts = search.shortcutsOn(graph);
+  std::optional<Monitor::Stage> stage(std::in_place, search.monitor, 0, kRoughRunShare);
+  const Turn roughTurn{.lanes = turn.lanes, .cuts = {.unrefinedLevels = shortcuts.roughLevels}};
+  Solution rough = runAlgorithm(search, graph, singletons(graph.nodeCount()).groupOf, roughTurn);
+  Membership start = std::move(rough.communities.groupOf);
+  stage.emplace(search.monitor, kRoughRunShare, kRoughRunShare);
+  search.monitor.setLevel(search.level = 0);
+  const double gain = moveToBest(search, graph, start, turn.small, turn.lanes);
+  if (gain < shortcuts.gainToRefine * graph.totals.weight && !search.settings.bounds.hasMinimum()) {
+    Solution found = evaluate(search.objective, graph, connectedParts(graph, start, search.workers),
+                              search.workers);
+    found.steps = std::move(rough.steps);
+    ++search.stats.iterations;
+    return {std::move(found)};
+  }
+  if (gain >= shortcuts.gainToMergeAgain * graph.totals.weight && rough.steps.size() > 1 &&
+      !search.monitor.outOfTime()) {
+    // Many nodes were in the wrong group when the upper levels merged the groups, and a wrong merge
+    // is hard to undo. So those levels are made again, once the nodes have moved.
+    start = expand(rough.steps[0].groupOf, rough.steps[1].groupOf);
+    rough.quality = -kInfinity;
+  } else {
+    turn.startsMoved = gain > 0;
+  }
+  rough.steps = {};
+  stage.emplace(search.monitor, kRoughRunShare, 1);
+  return runIterations(search, graph, {renumber(std::move(start)), rough.quality}, turn);
 }
 
 }  // namespace
@@ -183,9 +211,7 @@ Outcome iterate(Search& search, const Graph& graph, std::optional<Grouping> star
   if (search.shortcutsOn(graph).roughLevels == 0) {
     return runIterations(search, graph, {singletons(graph.nodeCount())}, turn);
   }
-  Course rough = fromRoughRun(search, graph, turn);
-  const Monitor::Stage stage(search.monitor, kRoughRunShare, 1);
-  return runIterations(search, graph, std::move(rough), turn);
+  return fromRoughRun(search, graph, turn);
 }
 
 }  // namespace communities

@@ -24,10 +24,12 @@ struct Shortcuts {
   /// if its first round gained `briefGainPerNode` mean edge weights a node.
   double briefRevisitShare = 0;
   double briefGainPerNode = 0;
-  /// Refinement visits the nodes of low degree last, which leaves a smaller level.
-  bool refinesLowDegreesLast = false;
   /// Above 0, Leiden starts from a rough run that aggregates so many levels without refinement.
   std::uint32_t roughLevels = 0;
+  /// On a large graph, the rough result stands if moving single nodes gains less quality.
+  double gainToRefine = 0;
+  /// The rough run's upper levels are dropped if those moves gain this much.
+  double gainToMergeAgain = kInfinity;
   /// Leiden's later iterations end after their first moving phase if that gains less quality.
   double gainToGoOn = 0;
 };

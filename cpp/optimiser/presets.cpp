@@ -27,6 +27,15 @@ constexpr double kSparseDegree = 12;
 /// give them back whole. After them a graph has shrunk so far that refinement costs little.
 constexpr std::uint32_t kRoughLevels = 2;
 
+/// From so many nodes, refinement and a second hierarchy take a third of a long wait. Where single
+/// nodes gain less than this, those two were seen to add no more than `kLeastGain`.
+constexpr NodeId kNodesWorthSparing = 65'536;
+constexpr double kGainToRefine = 0.0007;
+
+/// Under uneven weights, dense cores form slowly, and a brief opening cuts across them. This much
+/// gain is the sign of it.
+constexpr double kGainToMergeAgain = 0.025;
+
 /// A review mostly ends after a run or two. This bounds the wait where structure is just emerging.
 constexpr std::uint32_t kMostReviewRuns = 10;
 
@@ -41,9 +50,8 @@ constexpr Shortcuts kQuickLeiden{
     .opensWithSweep = true,
     .trustsOpening = true,     // Later phases mend what unchecked moves get wrong.
     .briefRevisitShare = 0.5,  // The nodes that chose first, among mere singletons.
-    // No tree gains this much. Without the cycles that confirm them, groups are mostly chance.
-    .briefGainPerNode = 1,
-    .refinesLowDegreesLast = true,
+    // A path gains half. Without the hubs or cycles that confirm them, groups are mostly chance.
+    .briefGainPerNode = 0.75,
 };
 
 constexpr Shortcuts kQuickLouvain{
@@ -71,6 +79,20 @@ Plan planOf(Preset preset) {
   return oneRun(kPatientTolerance);
 }
 
+void judgeRoughRun(Shortcuts& shortcuts, const Graph& graph) {
+  const GraphTotals& totals = graph.totals;
+  if (totals.hasUnevenWeights) shortcuts.gainToMergeAgain = kGainToMergeAgain;
+  if (graph.nodeCount() < kNodesWorthSparing || totals.weight == 0) return;
+  // The more of its weight a node has in one edge, the less its own moves tell.
+  shortcuts.gainToRefine = kGainToRefine * (1 - totals.heaviestEdges / (2 * totals.weight));
+}
+
+/// The manual gives these as the defaults, so a caller who passes one asks for the default plan.
+bool hasOwnTolerance(const Wishes& wishes) {
+  const bool isLeiden = wishes.algorithm == Algorithm::Leiden;
+  return wishes.tolerance && wishes.tolerance != (isLeiden ? kLeidenTolerance : kLouvainTolerance);
+}
+
 /// Signed modularity is plain modularity wherever the graph has no layers.
 bool isModularity(ObjectiveKind kind) {
   return kind == ObjectiveKind::Modularity || kind == ObjectiveKind::SignedModularity;
@@ -78,16 +100,16 @@ bool isModularity(ObjectiveKind kind) {
 
 /// Shortcuts that cost quality are for callers who leave the course of the search to us.
 bool leavesCourseOpen(const Wishes& wishes) {
-  return !wishes.tolerance && wishes.order == Order::Random;
+  return !hasOwnTolerance(wishes) && wishes.order == Order::Random;
 }
 
-/// Only modularity has a known scale for its gains.
+}  // namespace
+
+// Only modularity has a known scale for its gains.
 bool goesByGain(const Wishes& wishes) {
   return wishes.algorithm == Algorithm::Leiden && wishes.moves == Moves::Best &&
          isModularity(wishes.objective) && !wishes.iterations && leavesCourseOpen(wishes);
 }
-
-}  // namespace
 
 Preset presetFor(const Wishes& wishes, const Graph& graph) {
   if (wishes.moves != Moves::Best) return Preset::PatientDraws;
@@ -96,9 +118,9 @@ Preset presetFor(const Wishes& wishes, const Graph& graph) {
   // The map equation's late rounds cost many logarithms each, and change next to nothing.
   if (isLeiden && wishes.objective == ObjectiveKind::MapEquation) return Preset::EarlyLeiden;
   const bool hasLayers = !graph.nodes.masses.offsets.empty();
-  if (!isModularity(wishes.objective) || hasLayers || graph.totals.hasUnevenWeights) {
-    return Preset::Patient;
-  }
+  if (!isModularity(wishes.objective) || hasLayers) return Preset::Patient;
+  // A search that goes by its gains notices when it has hurried too much.
+  if (graph.totals.hasUnevenWeights && !goesByGain(wishes)) return Preset::Patient;
   if (isLeiden) {
     const bool runsAgain = wishes.iterations != 1U;
     return runsAgain && leavesCourseOpen(wishes) ? Preset::QuickLeiden : Preset::EarlyLeiden;
@@ -108,14 +130,16 @@ Preset presetFor(const Wishes& wishes, const Graph& graph) {
 }
 
 Plan planFor(const Wishes& wishes, const Graph& graph) {
-  Plan plan = planOf(presetFor(wishes, graph));
-  plan.tolerance = wishes.tolerance.value_or(plan.tolerance);
+  const Preset preset = presetFor(wishes, graph);
+  Plan plan = planOf(preset);
+  if (hasOwnTolerance(wishes)) plan.tolerance = wishes.tolerance.value_or(0);
   plan.iterations = wishes.iterations.value_or(wishes.algorithm == Algorithm::Leiden ? 2 : 1);
   if (wishes.order == Order::Natural) plan.shortcuts.openingOrder = OpeningOrder::AsUsual;
   if (goesByGain(wishes)) {
     plan.iterations = kUntilStable;
     plan.leastGain = plan.shortcuts.gainToGoOn = kLeastGain;
     plan.shortcuts.roughLevels = kRoughLevels;
+    if (preset == Preset::QuickLeiden) judgeRoughRun(plan.shortcuts, graph);
   }
   return plan;
 }

@@ -9,8 +9,9 @@
 namespace communities {
 
 /// Default Leiden goes on until an iteration gains less modularity than this. In the mean over
-/// seeds, it is then no further below two iterations whose phases all run to their end. Iterating
-/// those until nothing changes finds more: up to 0.006 on real graphs, and 0.013 on noisy ones.
+/// seeds, it is then no further below two iterations whose phases all run to their end, or with
+/// weights no more than 0.002. Iterating those until nothing changes finds more: up to 0.006 on
+/// real graphs, and 0.013 on noisy ones.
 inline constexpr double kLeastGain = 0.0012;
 
 enum class Preset {
@@ -31,6 +32,9 @@ struct Wishes {
   std::optional<std::uint32_t> iterations = {};
   std::optional<double> tolerance = {};
 };
+
+/// Whether this is default Leiden, which decides by its gains how long to go on.
+bool goesByGain(const Wishes& wishes);
 
 Preset presetFor(const Wishes& wishes, const Graph& graph);
 

@@ -17,9 +17,6 @@ constexpr NodeId kLongestRun = 256;
 
 constexpr CommunityId kDegreeClasses = 33;
 
-/// Each degree below this is a class of its own: the processor then foresees where each row ends.
-constexpr EdgeIndex kLowDegrees = 8;
-
 /// A hub has this many times the mean degree.
 constexpr double kHubFactor = 2;
 
@@ -54,11 +51,6 @@ std::vector<NodeId> visitOrder(NodeId nodeCount, Order order, Random& random) {
 
 void putLowDegreesFirst(const Graph& graph, std::vector<NodeId>& nodes) {
   sortByDegreeClass(graph, nodes, [](EdgeIndex degree) { return std::bit_width(degree); });
-}
-
-void putLowDegreesLast(const Graph& graph, std::vector<NodeId>& nodes) {
-  sortByDegreeClass(graph, nodes,
-                    [](EdgeIndex degree) { return kLowDegrees - std::min(degree, kLowDegrees); });
 }
 
 void putHubsLast(const Graph& graph, std::vector<NodeId>& nodes) {

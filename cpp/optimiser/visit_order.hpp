@@ -18,8 +18,4 @@ void putLowDegreesFirst(const Graph& graph, std::vector<NodeId>& nodes);
 /// The same with two classes, after which communities settle in fewer rounds.
 void putHubsLast(const Graph& graph, std::vector<NodeId>& nodes);
 
-/// Moves the nodes of low degree to the end. In refinement they then join parts instead of founding
-/// them, which leaves a smaller level.
-void putLowDegreesLast(const Graph& graph, std::vector<NodeId>& nodes);
-
 }  // namespace communities

@@ -16,16 +16,18 @@ EdgeList groupedEdges(double nodeCount, double degree) {
   return plantedPartition({nodeCount, 32, degree, 0.2}).edges;
 }
 
-Graph withOneHeavyEdge(EdgeList edges) {
+/// Every `step`th edge weighs 9, and the others 1.
+Graph withHeavyEdges(EdgeList edges, EdgeIndex step = 4) {
   edges.weight.resize(edges.edgeCount());
-  std::fill(edges.weight.begin(), edges.weight.end(), 1);
-  edges.weight[0] = 3;
+  for (EdgeIndex edge = 0; edge < edges.edgeCount(); ++edge) {
+    edges.weight[edge] = edge % step == 0 ? 9 : 1;
+  }
   return buildGraph(std::move(edges));
 }
 
 bool costsQuality(const Shortcuts& shortcuts) {
-  return shortcuts.trustsOpening || shortcuts.briefRevisitShare > 0 ||
-         shortcuts.refinesLowDegreesLast || shortcuts.roughLevels > 0 || shortcuts.gainToGoOn > 0;
+  return shortcuts.trustsOpening || shortcuts.briefRevisitShare > 0 || shortcuts.gainToRefine > 0 ||
+         shortcuts.roughLevels > 0 || shortcuts.gainToGoOn > 0;
 }
 
 }  // namespace
@@ -34,7 +36,7 @@ TEST_CASE("each kind of call and graph gets its preset") {
   const Graph dense = buildGraph(groupedEdges(kManyNodes, 14));
   const Graph sparse = buildGraph(groupedEdges(kManyNodes, 6));
   const Graph small = buildGraph(groupedEdges(kManyNodes - 1, 14));
-  const Graph uneven = withOneHeavyEdge(groupedEdges(kManyNodes, 14));
+  const Graph uneven = withHeavyEdges(groupedEdges(kManyNodes, 14));
   constexpr Algorithm kLouvain = Algorithm::Louvain;
 
   CHECK(presetFor({}, dense) == Preset::QuickLeiden);
@@ -48,14 +50,18 @@ TEST_CASE("each kind of call and graph gets its preset") {
   CHECK(presetFor({.algorithm = kLouvain, .order = Order::Natural}, dense) == Preset::EarlyLouvain);
   CHECK(presetFor({.algorithm = kLouvain}, sparse) == Preset::Patient);
   CHECK(presetFor({}, small) == Preset::Patient);
-  CHECK(presetFor({}, uneven) == Preset::Patient);
+  CHECK(presetFor({}, uneven) == Preset::QuickLeiden);
+  CHECK(presetFor({.iterations = 2}, uneven) == Preset::Patient);
+  CHECK(presetFor({.algorithm = kLouvain}, uneven) == Preset::Patient);
+  const Graph nearlyEven = withHeavyEdges(groupedEdges(kManyNodes, 14), kNone);
+  CHECK(presetFor({.algorithm = kLouvain}, nearlyEven) == Preset::QuickLouvain);
   CHECK(presetFor({.objective = ObjectiveKind::Cpm}, dense) == Preset::Patient);
   CHECK(presetFor({.moves = Moves::RandomNeighbor}, dense) == Preset::PatientDraws);
 }
 
 TEST_CASE("every plan keeps to what the caller asked for") {
   const Graph graphs[] = {buildGraph(groupedEdges(kManyNodes, 14)), buildGraph(groupedEdges(64, 6)),
-                          withOneHeavyEdge(groupedEdges(kManyNodes, 6))};
+                          withHeavyEdges(groupedEdges(kManyNodes, 6))};
   forSeeds(500, [&](Random& random) {
     const Wishes wishes{
         oneOf(random, {Algorithm::Leiden, Algorithm::Louvain}),
@@ -86,7 +92,7 @@ TEST_CASE("every plan keeps to what the caller asked for") {
 
 TEST_CASE("default Leiden goes by its gains on any graph") {
   for (const double nodeCount : {64.0, 1.0 * kManyNodes}) {
-    const Plan plan = planFor({}, withOneHeavyEdge(groupedEdges(nodeCount, 6)));
+    const Plan plan = planFor({}, withHeavyEdges(groupedEdges(nodeCount, 6)));
     CHECK(plan.iterations == kUntilStable);
     // tests/node/default-plan.test.mjs holds the default to this loss, and the manual names it.
     CHECK(plan.leastGain == 0.0012);

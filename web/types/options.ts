@@ -38,7 +38,10 @@ export interface SearchOptions extends ProgressOptions {
   schedule?: Schedule;
   /** The order of visits: `'random'` by default, or `'natural'` for by id. */
   order?: Order;
-  /** A moving phase ends once a round adds less than this share of its gain; 0 runs it out. */
+  /**
+   * A moving phase ends once a round adds less than this share of its gain; 0 runs it out. The
+   * default is 0.05, or 0.025 for Louvain. With it, a run may choose to move for longer.
+   */
   tolerance?: number;
   /** The least summed `nodeSize` of a community, as far as neighbours can take or give nodes. */
   minSize?: number;

@@ -62,7 +62,6 @@ Grouping refine(Search& search, const Graph& graph, const Grouping& communities)
   search.monitor.report(Phase::Refine, kShareBeforeRefinement);
   const NodeId nodeCount = graph.nodeCount();
   std::vector<NodeId> order = visitOrder(nodeCount, search.settings.order, search.random);
-  if (search.shortcutsOn(graph).refinesLowDegreesLast) putLowDegreesLast(graph, order);
   Members members = listMembers(communities, order);
   Membership positionOf = std::move(order);
   for (NodeId position = 0; position < nodeCount; ++position) {
