@@ -8,7 +8,7 @@ endfunction()
 # Louvain and Leiden by best moves, from edges to result.
 list_sources(SEARCH_SOURCES
   graph/aggregation graph/bucket_sort graph/build_graph graph/components graph/edge_list
-  graph/grouping graph/node_weights graph/sorted_edges
+  graph/grouping graph/locality graph/node_weights graph/sorted_edges
   methods/clustering methods/constrained_start methods/find_communities methods/keep_labels
   methods/options
   objectives/any_objective objectives/scored_graph
@@ -23,7 +23,7 @@ file(GLOB LIVE_SOURCES CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/cpp/live/*.cpp)
 
 # Their loops decide the speed.
 list_sources(HOT_SOURCES
-  graph/aggregation graph/bucket_sort graph/components graph/edge_list
+  graph/aggregation graph/bucket_sort graph/components graph/edge_list graph/locality
   graph/masses graph/sorted_edges
   live/forest live/local_moves live/region live/review live/rows live/state
   measures/edge_betweenness

@@ -1,6 +1,7 @@
 #include "methods/clustering.hpp"
 
 #include "graph/aggregation.hpp"
+#include "graph/locality.hpp"
 #include "methods/count/exact_count.hpp"
 #include "methods/count/strays.hpp"
 #include "methods/map_starts.hpp"
@@ -9,6 +10,18 @@
 #include "optimiser/ensemble/ensemble.hpp"
 
 namespace communities {
+
+Renumbering::Renumbering(EdgeList& edges, const Options& options, const Workers& workers) {
+  // Other searches make too few passes to repay it, or move for so long that a community whose
+  // nodes are visited in a row swallows its neighbours.
+  if (!goesByGain(wishesOf(options))) return;
+  const bool needsIds = !options.initial.empty() || options.count || !edges.nodeSize.empty();
+  if (!needsIds && lacksLocality(edges)) idOf_ = renumberForLocality(edges, workers);
+}
+
+Membership Renumbering::undo(Membership labels) const {
+  return idOf_.empty() ? std::move(labels) : expand(idOf_, labels);
+}
 
 ScoredGraph buildGraphFor(EdgeList edges, const Options& options, const Workers& workers) {
   ObjectiveChoice choice = options.objective;

@@ -5,6 +5,20 @@
 
 namespace communities {
 
+/// Gives the nodes the ids that a search is fastest under, unless that gains little, or the call
+/// says something of its nodes by their ids.
+class Renumbering {
+ public:
+  Renumbering() = default;
+  Renumbering(EdgeList& edges, const Options& options, const Workers& workers);
+
+  /// Labels by the new ids, put in the order of the caller's.
+  Membership undo(Membership labels) const;
+
+ private:
+  Membership idOf_;  ///< Empty if the ids were kept.
+};
+
 /// The graph that a call with these options searches.
 ScoredGraph buildGraphFor(EdgeList edges, const Options& options, const Workers& workers = {});
 

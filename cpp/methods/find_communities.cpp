@@ -13,18 +13,20 @@ constexpr double kBuildShare = 0.08;
 
 /// The steps' partitions of the nodes, cut by the result so that they nest in it, then the result.
 [[gnu::noinline]] std::vector<Level> listLevels(const Graph& graph, const AnyObjective& objective,
-                                                const Solution& solution, const Result& result) {
+                                                const Solution& solution, const Result& result,
+                                                const Renumbering& renumbering) {
   std::vector<Level> levels(solution.steps.size() + 1);
   std::size_t count = 0;
   Grouping merged = singletons(graph.nodeCount());
   CommunityId finerCount = merged.count;
   for (const Grouping& step : solution.steps) {
     merged = {expand(merged.groupOf, step.groupOf), step.count};
-    Grouping level = numberBySize(intersect(merged, solution.communities).groupOf);
+    Grouping level = intersect(merged, solution.communities);
     if (level.count == finerCount || level.count == result.count) continue;
     finerCount = level.count;
     const double quality = qualityOf(objective, graph, level.groupOf, level.count);
-    levels[count++] = {std::move(level.groupOf), level.count, quality};
+    levels[count++] = {numberBySize(renumbering.undo(std::move(level.groupOf))).groupOf,
+                       level.count, quality};
   }
   levels[count++] = {result.membership, result.count, result.quality};
   while (levels.size() > count) levels.pop_back();
@@ -50,6 +52,7 @@ void labelStraysLast(Result& result, const Strays& strays, const Options& option
   monitor.report(Phase::Build, 0);
   Team team(options.threads);
   const Workers workers(team);
+  const Renumbering renumbering(edges, options, workers);
   const ScoredGraph scored = buildGraphFor(std::move(edges), options, workers);
   const Found found = [&] {
     const Monitor::Stage stage(monitor, kBuildShare, 1);
@@ -57,7 +60,7 @@ void labelStraysLast(Result& result, const Strays& strays, const Options& option
   }();
   const Solution& best = found.outcome.best;
 
-  Result result = resultOf(best.communities.groupOf);
+  Result result = resultOf(renumbering.undo(best.communities.groupOf));
   result.quality = best.quality;
   result.modularity = modularityOf(scored, best);
   if (hasResolution(options.objective.kind)) result.resolution = found.resolution;
@@ -74,7 +77,7 @@ void labelStraysLast(Result& result, const Strays& strays, const Options& option
         result.resolution
             ? makeObjective(options.objective.kind, scored.graph.totals, found.resolution)
             : scored.objective;
-    result.levels = listLevels(scored.graph, objective, best, result);
+    result.levels = listLevels(scored.graph, objective, best, result, renumbering);
   }
   monitor.report(Phase::Done, 1);
   return result;

@@ -1,8 +1,11 @@
 #include "methods/options.hpp"
 
-#include "optimiser/presets.hpp"
-
 namespace communities {
+
+Wishes wishesOf(const Options& options) {
+  return {options.algorithm, options.objective.kind, options.moves,
+          options.order,     options.iterations,     options.tolerance};
+}
 
 Settings settingsFor(const Options& options, const Graph& graph) {
   const Schedule usualSchedule = options.moves == Moves::Best ? Schedule::Queue : Schedule::Sweep;
@@ -13,9 +16,7 @@ Settings settingsFor(const Options& options, const Graph& graph) {
       .order = options.order,
       .randomness = options.randomness,
       .bounds = options.bounds,
-      .plan = planFor({options.algorithm, options.objective.kind, options.moves, options.order,
-                       options.iterations, options.tolerance},
-                      graph),
+      .plan = planFor(wishesOf(options), graph),
   };
 }
 

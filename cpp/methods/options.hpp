@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "objectives/scored_graph.hpp"
-#include "optimiser/settings.hpp"
+#include "optimiser/presets.hpp"
 
 namespace communities {
 
@@ -35,6 +35,8 @@ struct Options {
   std::uint32_t ensemble = 1;  ///< `kEndless` needs a time limit.
   std::uint32_t threads = 1;   ///< A build without threads uses one, whatever this says.
 };
+
+Wishes wishesOf(const Options& options);
 
 Settings settingsFor(const Options& options, const Graph& graph);
 

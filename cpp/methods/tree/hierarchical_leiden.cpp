@@ -87,7 +87,10 @@ class TreeBuilder {
   /// Returns the resolution that was used.
   double search(Branch& branch, Monitor& monitor, const Workers& workers) const {
     const bool inherits = hasInheritance(branch);
-    ScoredGraph scored = buildGraphFor(branch.edges.copy(), options_, workers);
+    EdgeList edges = branch.edges.copy();
+    const Renumbering renumbering =
+        inherits ? Renumbering() : Renumbering(edges, options_, workers);
+    ScoredGraph scored = buildGraphFor(std::move(edges), options_, workers);
     Found fresh = [&] {
       const Monitor::Stage stage(monitor, 0, inherits ? 0.5 : 1);
       return Clustering(scored, options_).run(options_.seed, monitor, workers);
@@ -97,7 +100,7 @@ class TreeBuilder {
     Grouping parts = inherits ? carryOver(scored, options_, inheritanceOf(branch), std::move(fresh),
                                           monitor, workers)
                               : std::move(fresh.outcome.best.communities);
-    branch.parts = numberBySize(std::move(parts.groupOf));
+    branch.parts = numberBySize(renumbering.undo(std::move(parts.groupOf)));
     if (options_.count) branch.parts = Strays(scored.graph, options_).putLast(branch.parts);
     return resolution;
   }
