@@ -81,8 +81,14 @@ TEST_CASE("any number of threads from 2 gives one result, rightly scored and con
 
 TEST_CASE("threads find as good a partition as one thread") {
   forSeeds(3, [](Random& random) {
-    const Case call = plainLargeCase(random);
-    CHECK(call.run().quality == Approx(runOn(1, call).quality).margin(0.002));
+    // Single runs differ by as much as the margin, on any number of threads.
+    constexpr std::uint64_t kRuns = 6;
+    Case call = plainLargeCase(random);
+    double lead = 0;
+    for (call.options.seed = 0; call.options.seed < kRuns; ++call.options.seed) {
+      lead += (call.run().quality - runOn(1, call).quality) / kRuns;
+    }
+    CHECK(std::abs(lead) < 0.002);
   });
 }
 
