@@ -219,3 +219,12 @@ test('what would take too long or too much memory is refused at once', needsBina
   refuses(() => main.leidenMultiplex(graphs, { objective: 'cpm', resolution: 1 }), 'layers have');
   assert.equal(main.leidenMultiplex(graphs).count, 1e5 - 2);
 });
+
+test('a small community that gives up its nodes one by one costs only those', needsBinaryen, () => {
+  const graph = SHAPES.path(16_000);
+  const bounds = { minSize: graph.nodeCount / 5, maxSize: graph.nodeCount / 4 };
+  for (let seed = 0; seed < 8; seed++) {
+    const steps = stepsOf(() => main.leiden(graph, { ...bounds, seed, timeLimit: 0 }));
+    assert.ok(steps < SHORT_WORK * graph.source.length, `${steps} steps with seed ${seed}`);
+  }
+});

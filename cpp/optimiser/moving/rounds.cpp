@@ -46,7 +46,7 @@ Rounds::Rounds(Search& search, const Graph& graph, MembershipView start, PhaseLe
 
 void Rounds::runNext(VisitNodes visit, std::size_t batchSize) {
   const bool isFirst = visits_ == 0;
-  const bool queues = search_.settings.schedule == Schedule::Queue && !isBrief_ &&
+  const bool queues = (mustFinish_ || search_.settings.schedule == Schedule::Queue) && !isBrief_ &&
                       sweepsLeft_ == 0 && !(shortcuts_.opensWithSweep && isFirst);
   double roundGain = 0;
   for (std::span<const NodeId> left = std::exchange(next_, {}); !left.empty();) {
@@ -70,7 +70,7 @@ void Rounds::runNext(VisitNodes visit, std::size_t batchSize) {
     if (--sweepsLeft_ > 0) next_ = queue_.round();
   } else if (isBrief_) {
     if (isFirst) next_ = queue_.round().first(nodeCount_ * shortcuts_.briefRevisitShare);
-  } else if (roundGain > std::max(0.0, search_.settings.plan.tolerance * gain_)) {
+  } else if (mustFinish_ || roundGain > std::max(0.0, search_.settings.plan.tolerance * gain_)) {
     if (queues) queue_.startNextRound();
     next_ = queue_.round();
   }

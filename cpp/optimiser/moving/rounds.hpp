@@ -14,7 +14,9 @@ using VisitNodes = FunctionRef<double(std::span<const NodeId>, NodeQueue*)>;
 /// By default a phase ends by its gains, or at the time limit.
 struct PhaseLength {
   std::uint32_t sweeps = 0;  ///< Above 0, so many rounds over all nodes, whatever they gain.
-  bool mustFinish = false;   ///< It takes no shortcut, and goes on past the time limit.
+  /// For forced moves, of which a node makes at most one. The phase takes no shortcut, and goes on
+  /// until no node waits, whatever it loses, and past the time limit.
+  bool mustFinish = false;
 };
 
 /// The schedule of one moving phase: which nodes are visited when, and when it ends.
