@@ -38,6 +38,7 @@ function(add_core name)
   list_core_parts(${name} "${CORE_OBJECTIVES}" "${CORE_FEATURES}")
   target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/cpp .)
   target_compile_options(${name} PRIVATE ${CODE_FLAGS} ${CORE_FLAGS})
+  precompile_standard_headers(${name})
   target_link_options(${name} PRIVATE
     -O3 ${CODE_FLAGS} ${CORE_FLAGS} ${CORE_LINK_FLAGS}
     -lembind --js-library=${CMAKE_CURRENT_SOURCE_DIR}/trimmed_embind.js

@@ -62,3 +62,10 @@ file(GLOB BINDING_SOURCES CONFIGURE_DEPENDS *.cpp bare/*.cpp)
 optimise("-Oz;-finline-functions" ${COMMUNITIES_SOURCES} ${BINDING_SOURCES})
 optimise("-Os;-finline-functions" ${WARM_SOURCES})
 optimise(-O3 ${HOT_SOURCES} threads/lent_threads.cpp)
+
+# Clang refuses a header that was precompiled for size in a file that is compiled for speed.
+set_source_files_properties(${HOT_SOURCES} threads/lent_threads.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+function(precompile_standard_headers core)
+  target_precompile_headers(${core} PRIVATE standard_headers.hpp)
+  optimise("-Oz;-finline-functions" ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${core}.dir/cmake_pch.hxx.cxx)
+endfunction()

@@ -13,8 +13,15 @@ const fileByFile = {
   definitions: ['-DCOMMUNITIES_SANITIZE=address'],
 };
 
+/** Only configured too. clang-tidy cannot read a header that another Clang has precompiled. */
+const plainWasm = {
+  ...wasmBuild,
+  folder: 'build/tidy-wasm',
+  definitions: ['-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON'],
+};
+
 /** @param {string} file */
-const buildOf = (file) => (file.startsWith('bindings/') ? wasmBuild : fileByFile);
+const buildOf = (file) => (file.startsWith('bindings/') ? plainWasm : fileByFile);
 
 /**
  * @param {string} file
