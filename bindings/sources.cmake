@@ -59,13 +59,15 @@ endfunction()
 
 file(GLOB BINDING_SOURCES CONFIGURE_DEPENDS *.cpp bare/*.cpp)
 # With -Os and -Oz, Emscripten would forbid even the inlining that makes code shorter.
-optimise("-Oz;-finline-functions" ${COMMUNITIES_SOURCES} ${BINDING_SOURCES})
+set(SMALLEST "-Oz;-finline-functions")
+optimise("${SMALLEST}" ${COMMUNITIES_SOURCES} ${BINDING_SOURCES})
 optimise("-Os;-finline-functions" ${WARM_SOURCES})
-optimise(-O3 ${HOT_SOURCES} threads/lent_threads.cpp)
+set(FASTEST_SOURCES ${HOT_SOURCES} threads/lent_threads.cpp)
+optimise(-O3 ${FASTEST_SOURCES})
 
 # Clang refuses a header that was precompiled for size in a file that is compiled for speed.
-set_source_files_properties(${HOT_SOURCES} threads/lent_threads.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(${FASTEST_SOURCES} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 function(precompile_standard_headers core)
   target_precompile_headers(${core} PRIVATE standard_headers.hpp)
-  optimise("-Oz;-finline-functions" ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${core}.dir/cmake_pch.hxx.cxx)
+  optimise("${SMALLEST}" ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${core}.dir/cmake_pch.hxx.cxx)
 endfunction()
