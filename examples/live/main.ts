@@ -1,6 +1,6 @@
 // Connects the controls to the stream on show.
-import { byId } from '../explorer/src/ui/dom.js';
-import { messageOf, numeral } from '../explorer/src/ui/format.js';
+import { byId } from '../shared/dom.js';
+import { messageOf, numeral } from '../shared/format.js';
 import { createDrawing } from './drawing.js';
 import { Show } from './show.js';
 import { sampleStream, type Stream } from './stream.js';

@@ -1,9 +1,9 @@
 // One stream on show: its graph, which the communities follow, and the figures of each update.
 import { type Follower, followGraphology, type LiveChanges } from 'communities-wasm/live/worker';
 import { UndirectedGraph } from 'graphology';
-import { byId } from '../explorer/src/ui/dom.js';
-import { duration, numeral } from '../explorer/src/ui/format.js';
-import { colourAt } from '../explorer/src/ui/palette.js';
+import { byId } from '../shared/dom.js';
+import { duration, numeral } from '../shared/format.js';
+import { colourAt } from '../shared/palette.js';
 import { Layout } from './layout.js';
 import { Player } from './player.js';
 import type { Stream } from './stream.js';

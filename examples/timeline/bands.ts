@@ -1,7 +1,7 @@
 // Draws the communities of all slices as bands, with d3-sankey.
 import { sankey, sankeyLinkHorizontal, type SankeyNodeMinimal } from 'd3-sankey';
 import { select } from 'd3-selection';
-import { colourAt } from '../explorer/src/ui/palette.js';
+import { colourAt } from '../shared/palette.js';
 import type { Timeline } from './timeline.js';
 
 const MOST_BANDS = 20;

@@ -1,7 +1,7 @@
 // Connects the controls to the search and the two drawings.
 import { warmUp } from 'communities-wasm/worker';
-import { byId, element } from '../explorer/src/ui/dom.js';
-import { counted, messageOf } from '../explorer/src/ui/format.js';
+import { byId, element } from '../shared/dom.js';
+import { counted, messageOf } from '../shared/format.js';
 import { drawBands } from './bands.js';
 import { MOST_DOTS, SliceView } from './network.js';
 import { sampleTable } from './sample.js';

@@ -8,7 +8,7 @@ import {
   type Simulation,
 } from 'd3-force';
 import { select } from 'd3-selection';
-import { colourAt } from '../explorer/src/ui/palette.js';
+import { colourAt } from '../shared/palette.js';
 import type { Timeline } from './timeline.js';
 
 /** Of a larger slice, only the best-connected nodes are drawn. */

@@ -16,7 +16,7 @@ import {
   stability,
   walktrap,
 } from 'communities-wasm/worker';
-import type { Job } from './jobs.js';
+import type { Job } from '../../shared/jobs.js';
 import type { Edges } from './networks/network.js';
 import { hasResolution, type Settings } from './settings.js';
 

@@ -3,7 +3,7 @@
 import type { Comparison, Result, Stability } from 'communities-wasm';
 import { compare } from 'communities-wasm/worker';
 import { checkAgainstOthers, cluster } from './cluster.js';
-import type { Job } from './jobs.js';
+import type { Job } from '../../shared/jobs.js';
 import type { Network } from './networks/network.js';
 import {
   countedOf,

@@ -1,18 +1,18 @@
 // Connects the controls to the steps of exploration.ts, and shows each new state.
 import { warmUp } from 'communities-wasm/worker';
 import { type Exploration, explore, goTo, recluster, zoomIn, zoomOut } from './exploration.js';
-import { type Job, Jobs } from './jobs.js';
+import { type Job, Jobs } from '../../shared/jobs.js';
 import { openFile, ReadFailure } from './networks/files.js';
 import { generate } from './networks/generate.js';
 import type { Network, Reading } from './networks/network.js';
 import { SAMPLES } from './networks/samples.js';
 import { Profile } from './profile.js';
 import { runTask } from './tasks/client.js';
-import { byId, saveFile } from './ui/dom.js';
+import { byId, saveFile } from '../../shared/dom.js';
 import { showFigures } from './ui/figures.js';
 import { Finder } from './ui/finder.js';
-import { messageOf } from './ui/format.js';
-import { Messages } from './ui/messages.js';
+import { messageOf } from '../../shared/format.js';
+import { Messages } from '../../shared/messages.js';
 import { NetworkPanel } from './ui/network-panel.js';
 import { ReadingDialog } from './ui/reading-dialog.js';
 import { SettingsPanel } from './ui/settings-panel.js';

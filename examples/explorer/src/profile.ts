@@ -1,9 +1,9 @@
 // Keeps the resolution profile in step with the network and the settings.
 import { createWorker } from 'communities-wasm/worker';
 import type { Exploration } from './exploration.js';
-import { type Job, Jobs } from './jobs.js';
+import { type Job, Jobs } from '../../shared/jobs.js';
 import { hasProfile, rangeOf } from './settings.js';
-import { messageOf } from './ui/format.js';
+import { messageOf } from '../../shared/format.js';
 import { ProfilePlot } from './ui/profile-plot.js';
 
 /** A profile takes many runs, so a graph with more edges than this gets one only on request. */

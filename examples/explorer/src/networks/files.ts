@@ -1,5 +1,5 @@
 import { runTask } from '../tasks/client.js';
-import { messageOf } from '../ui/format.js';
+import { messageOf } from '../../../shared/format.js';
 import type { Network, Reading } from './network.js';
 
 /** Keeps the file, so that the user can try it with other options. */

@@ -1,5 +1,4 @@
-/** The place of a stray, which has no colour. */
-export const STRAY = 2 ** 32 - 1;
+import { STRAY } from '../../../shared/palette.js';
 
 interface Input {
   membership: Uint32Array;

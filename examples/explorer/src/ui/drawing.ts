@@ -4,7 +4,7 @@ import Sigma from 'sigma';
 import { pathLine } from 'sigma/rendering';
 import type { View } from '../exploration.js';
 import { EXTENT, type Point } from '../networks/network.js';
-import { byId } from './dom.js';
+import { byId } from '../../../shared/dom.js';
 import { Labels } from './labels.js';
 
 const GREY = '#98a2b3';

@@ -1,7 +1,7 @@
 import type { Exploration } from '../exploration.js';
 import { countedOf } from '../settings.js';
-import { byId } from './dom.js';
-import { duration, numeral } from './format.js';
+import { byId } from '../../../shared/dom.js';
+import { duration, numeral } from '../../../shared/format.js';
 
 /** A figure without a value is left out, with its name. */
 function showFigure(id: string, value: string | undefined): void {

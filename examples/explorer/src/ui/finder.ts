@@ -1,5 +1,5 @@
 import { nameOf, type Network } from '../networks/network.js';
-import { byId } from './dom.js';
+import { byId } from '../../../shared/dom.js';
 
 const MOST_SUGGESTIONS = 8;
 

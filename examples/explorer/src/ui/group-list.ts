@@ -1,4 +1,4 @@
-import { byId, element } from './dom.js';
+import { byId, element } from '../../../shared/dom.js';
 
 const PAGE_ROWS = 50;
 

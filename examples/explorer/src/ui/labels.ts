@@ -1,8 +1,8 @@
 // Names over the drawing. Sigma's own labels may overlap, so these are placed here, largest first.
 import type Sigma from 'sigma';
 import type { Disc } from '../tasks/layout.js';
-import { element } from './dom.js';
-import { INK, inkOn } from './palette.js';
+import { element } from '../../../shared/dom.js';
+import { INK, inkOn } from '../../../shared/palette.js';
 
 const FONT = '500 12px Inter, system-ui, sans-serif';
 const LINE_HEIGHT = 15;

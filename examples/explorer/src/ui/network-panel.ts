@@ -1,7 +1,7 @@
 import type { Recipe } from '../networks/generate.js';
 import type { Network, Reading } from '../networks/network.js';
-import { byId, element } from './dom.js';
-import { counted } from './format.js';
+import { byId, element } from '../../../shared/dom.js';
+import { counted } from '../../../shared/format.js';
 
 interface Choices {
   sample(title: string): void;

@@ -1,7 +1,7 @@
 import type { ProfileStep } from 'communities-wasm';
 import { type Range, resolutionAt, rounded, shareOf } from '../settings.js';
-import { byId, svgElement } from './dom.js';
-import { counted, numeral } from './format.js';
+import { byId, svgElement } from '../../../shared/dom.js';
+import { counted, numeral } from '../../../shared/format.js';
 
 // In the units of the viewBox. The margins match the slider's, so its thumb sits under the marker.
 const [LEFT, RIGHT, TOP, BOTTOM] = [8, 264, 16, 102];

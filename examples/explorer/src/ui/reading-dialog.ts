@@ -1,6 +1,6 @@
 import type { ReadOptions } from 'communities-wasm/io';
 import type { Reading } from '../networks/network.js';
-import { byId } from './dom.js';
+import { byId } from '../../../shared/dom.js';
 
 const asColumn = (text: string): string | number => (/^\d+$/.test(text) ? Number(text) : text);
 const asBoolean = (text: string): boolean => text === 'true';

@@ -16,7 +16,7 @@ import {
   shareOf,
   type Traits,
 } from '../settings.js';
-import { byId } from './dom.js';
+import { byId } from '../../../shared/dom.js';
 
 interface Shown {
   settings: Settings;

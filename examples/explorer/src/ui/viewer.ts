@@ -8,11 +8,11 @@ import {
   type View,
 } from '../exploration.js';
 import { nameOf } from '../networks/network.js';
-import { byId, element } from './dom.js';
+import { byId, element } from '../../../shared/dom.js';
 import { Drawing, type Look } from './drawing.js';
-import { counted, numeral } from './format.js';
+import { counted, numeral } from '../../../shared/format.js';
 import { GroupList, type Row } from './group-list.js';
-import { colourAt, shadeOf } from './palette.js';
+import { colourAt, shadeOf } from '../../../shared/palette.js';
 
 /** Longer names are cut in the drawing; the list has them whole. */
 const MAX_LABEL_LENGTH = 40;

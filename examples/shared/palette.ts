@@ -1,5 +1,7 @@
 import { hcl } from 'd3-color';
-import { STRAY } from '../tasks/colours.js';
+
+/** The place of what has no colour, and is drawn grey. */
+export const STRAY = 2 ** 32 - 1;
 
 // Neighbours in this order differ in both hue and lightness, and all stand out on white.
 const COLOURS = [
