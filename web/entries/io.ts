@@ -1,12 +1,20 @@
 // The entry `communities-wasm/io`: graph files in, results out. It does not load the core.
 export { CommunityError, type ErrorCode } from '../errors.js';
 export { MAX_DEPTH, MAX_FILE_NODES, MAX_FILE_SIZE } from '../io/limits.js';
+export { openColumns } from '../io/open/open-columns.js';
 export { openGraph, openLayers } from '../io/open/open.js';
-export type { FileSource, OpenLayerOptions, OpenOptions, OpenProgress } from '../io/open/types.js';
+export type {
+  FileColumns,
+  FileSource,
+  OpenLayerOptions,
+  OpenOptions,
+  OpenProgress,
+} from '../io/open/types.js';
 export { readGraph, readLayers } from '../io/read.js';
 export type { Period } from '../io/time/calendar.js';
 export {
   type Column,
+  type FileColumn,
   type FileContent,
   type FileGraph,
   type FileLayers,

@@ -16,6 +16,8 @@ export interface Content extends NamedGraph {
   hasKinds?: boolean;
   /** The names of the columns that hold the sources and the targets, in a table. */
   endNames?: string[];
+  /** The names of the edges' attributes. */
+  fieldNames?: string[];
   /** If layers were asked for. */
   layerCells?: LayerCells;
 }

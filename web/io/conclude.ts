@@ -65,7 +65,7 @@ function checkLayers(cells: LayerCells, names: string[], { layer, until }: Sourc
 export function conclude(
   found: Assembled,
   source: Source,
-): NamedGraph & { layerCells?: LayerCells } {
+): NamedGraph & { fieldNames: string[]; layerCells?: LayerCells } {
   const { graph, fault, gap, missing, name = '', names, unused } = found;
   const { weight: wanted, warnings, weightless, lineOf = (place) => place } = source;
   const layerCells = cellsOfFields(found, source.until !== undefined, lineOf);
@@ -102,5 +102,5 @@ export function conclude(
       'The file has directed and undirected edges. Each undirected edge was read as running both ways.',
     );
   }
-  return layerCells ? { ...graph, layerCells } : graph;
+  return { ...graph, fieldNames: names, ...(layerCells && { layerCells }) };
 }

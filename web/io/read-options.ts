@@ -68,7 +68,15 @@ const ALSO_TAKEN: Partial<Record<Format, string[]>> = {
   adjlist: LINE_OPTIONS,
   sif: LINE_OPTIONS,
 };
-const WITH_NAMED_FIELDS: Format[] = ['gml', 'graphml', 'gexf', 'json', 'jsonl', 'dot', 'gdf'];
+export const WITH_NAMED_FIELDS: Format[] = [
+  'gml',
+  'graphml',
+  'gexf',
+  'json',
+  'jsonl',
+  'dot',
+  'gdf',
+];
 
 /** For a format that is no table of edges. */
 export function checkOptionsApply(options: Request, format: Format): void {

@@ -8,23 +8,13 @@ import type { Content, Reader } from './collector.js';
 import { detectFormat } from './detect.js';
 import { otherFormatOf } from './detect-table.js';
 import { warnOfDiagonal } from './diagonal.js';
-import { readAdjacencyList, readSif } from './formats/adjacency-list.js';
-import { readDot } from './formats/dot.js';
 import { readEdgeTable } from './formats/edge-table.js';
-import { readGdf } from './formats/gdf.js';
-import { readGexf } from './formats/gexf.js';
-import { readGml } from './formats/gml.js';
-import { readGraphMl } from './formats/graphml.js';
-import { readJson, readJsonLines } from './formats/json.js';
-import { readMatrixTable } from './formats/matrix-table.js';
-import { readMatrixMarket } from './formats/matrix-market.js';
-import { readMetis } from './formats/metis.js';
-import { readPajek } from './formats/pajek.js';
 import { withKinds } from './kinds.js';
 import { splitLayers } from './layers/split.js';
 import { withNodeTable } from './nodes/node-table.js';
 import { inFile, parseError, Warnings } from './problems.js';
 import { checkOptionsApply, layerRules, readRules } from './read-options.js';
+import { READERS } from './readers.js';
 import { openTable } from './table/sniff/open.js';
 import { decode } from './text/decode.js';
 import type { TextFile } from './text/lines.js';
@@ -38,23 +28,6 @@ import type {
   ReadOptions,
   Request,
 } from './types.js';
-
-/** The other formats are tables. */
-const READERS: Partial<Record<Format, Reader>> = {
-  mtx: readMatrixMarket,
-  pajek: readPajek,
-  metis: readMetis,
-  gml: readGml,
-  graphml: readGraphMl,
-  gexf: readGexf,
-  json: readJson,
-  jsonl: readJsonLines,
-  matrix: readMatrixTable,
-  adjlist: readAdjacencyList,
-  sif: readSif,
-  dot: readDot,
-  gdf: readGdf,
-};
 
 function readText(
   file: TextFile,
@@ -146,6 +119,7 @@ export function readGraph(content: FileContent, options?: ReadOptions): FileGrap
     const graph = readContent(content, checked, warnings);
     delete graph.hasKinds;
     delete graph.endNames;
+    delete graph.fieldNames;
     warnOfDoubling([graph], checked, warnings);
     return arranged(graph, checked);
   });

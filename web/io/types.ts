@@ -92,6 +92,16 @@ export interface LayerReadOptions extends ReadOptions {
   until?: Column;
 }
 
+/** A column of a table, or an attribute of the edges. */
+export interface FileColumn {
+  /** What chooses it in `source`, `target`, `weight`, `layer` or `until`. */
+  key: Column;
+  /** As the file has it; `''` in a table without a header. */
+  name: string;
+  /** Its cells in the first rows, where they are known. */
+  values: string[];
+}
+
 /** The options inside the readers. `layer` is null where layers are wanted but not named. */
 export interface Request extends Omit<LayerReadOptions, 'layer'> {
   layer?: Column | null;

@@ -115,7 +115,7 @@ function readLinks(data: NodeLink, options: Request): Read {
 }
 
 /** Neo4j's export lists nodes and relationships together. */
-function ofList(list: unknown[]): NodeLink {
+export function ofList(list: unknown[]): NodeLink {
   const first = firstOf(list);
   const isNeo4j = first.type === 'relationship' ? 'start' in first : first.type === 'node';
   if (!isNeo4j) return { field: 'links', links: list };

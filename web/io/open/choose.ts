@@ -90,15 +90,26 @@ const firstKind = (
 const nodeTablesAmong = (candidates: Candidate[]): Candidate[] =>
   firstKind(candidates, isCalledNodes, ({ looks }) => looks === 'nodes');
 
-export async function chooseGraph(parts: Part[], options: Request): Promise<Choice> {
-  const all = await candidatesOf(parts, options, 'edges');
-  const graphs = firstKind(
+const graphsAmong = (all: Candidate[]): Candidate[] =>
+  firstKind(
     all,
     (candidate) => candidate.looks === 'graph' && !isCalledNodes(candidate),
     (candidate) => isCalled(EDGE_NAME, candidate),
     (candidate) => candidate.looks === 'table' && !isCalledNodes(candidate),
     () => true,
   );
+
+/** Undefined where the option sheet must decide. */
+export async function findEdges(parts: Part[], options: Request): Promise<Candidate | undefined> {
+  if (parts.length > MOST_PARTS && parts[0].isSheet) return undefined;
+  const graphs = graphsAmong(await candidatesOf(parts, options, 'edges'));
+  if (graphs.length > 1 && !graphs[0].isSheet) throw several(graphs, 'edges');
+  return graphs.length > 1 ? undefined : graphs[0];
+}
+
+export async function chooseGraph(parts: Part[], options: Request): Promise<Choice> {
+  const all = await candidatesOf(parts, options, 'edges');
+  const graphs = graphsAmong(all);
   if (graphs.length > 1) throw several(graphs, 'edges');
   const [graph] = graphs;
   const tables = nodeTablesAmong(all.filter((candidate) => candidate !== graph));

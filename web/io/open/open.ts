@@ -28,7 +28,7 @@ type Result = FileGraph | FileLayers;
 const UNSAVED_ADVICE =
   'The workbook has formulas whose values were never saved. Open it in a spreadsheet, and save it.';
 
-const openingRules = (): Rules<Opening> => ({
+export const openingRules = (): Rules<Opening> => ({
   nodeTable: rule('a file', (value) => typeof value === 'string' || Object(value) === value),
   sheet: rule(
     "a sheet's name or its number from 1",
@@ -38,13 +38,18 @@ const openingRules = (): Rules<Opening> => ({
   onProgress: aFunction,
 });
 
+export function takeOwnName(source: unknown, options: LayerReadOptions): void {
+  const { name } = Object(source) as Partial<File>;
+  if (typeof name === 'string') options.name ??= name;
+}
+
 function nameOf(file: string | undefined, { name, isSheet }: Candidate): string | undefined {
   if (name === '') return file;
   const own = isSheet ? `sheet ${show(name)}` : name;
   return file ? `${file}, ${own}` : own;
 }
 
-function optionsFor(graph: Candidate, options: LayerReadOptions): LayerReadOptions {
+export function optionsFor(graph: Candidate, options: LayerReadOptions): LayerReadOptions {
   const { dialect } = graph;
   const misplaced = ['delimiter', 'encoding'].find((name) => dialect && name in options);
   if (misplaced)
@@ -115,8 +120,7 @@ async function open<Output extends Result>(
   given: OpenLayerOptions,
 ): Promise<Output> {
   const { nodeTable, sheet, signal, onProgress, ...options } = given;
-  const ownName = (Object(source) as Partial<File>).name;
-  if (typeof ownName === 'string') options.name ??= ownName;
+  takeOwnName(source, options);
   const task = new Task({ signal, onProgress });
   let choice: Choice;
   try {

@@ -1,5 +1,5 @@
 // What openGraph and openLayers take.
-import type { FileContent, LayerReadOptions, ReadOptions } from '../types.js';
+import type { FileColumn, FileContent, LayerReadOptions, ReadOptions } from '../types.js';
 
 /** A file as a page or Node has it. A stream gives bytes or text. */
 export type FileSource =
@@ -24,3 +24,11 @@ export interface Opening {
 
 export interface OpenOptions extends Omit<ReadOptions, 'nodeTable'>, Opening {}
 export interface OpenLayerOptions extends Omit<LayerReadOptions, 'nodeTable'>, Opening {}
+
+/** What a user can choose from in a file. */
+export interface FileColumns {
+  /** None if the format has none, or while several sheets could hold the edges. */
+  columns: FileColumn[];
+  /** The names of a workbook's visible sheets. */
+  sheets: string[];
+}
