@@ -17,6 +17,16 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+export const withId = <Type extends Element>(id: string, made: Type): Type =>
+  Object.assign(made, { id });
+
+/** One that submits no form. */
+export function button(text: string, onClick: () => void): HTMLButtonElement {
+  const made = Object.assign(element('button', '', text), { type: 'button' });
+  made.addEventListener('click', onClick);
+  return made;
+}
+
 export function svgElement(
   tag: string,
   attributes: Record<string, string | number>,
@@ -28,7 +38,9 @@ export function svgElement(
   return made;
 }
 
-export function saveFile(contents: Blob, name: string): void {
+/** `title` is that of the network, or the name of its file. */
+export function saveResult(contents: Blob, title: string, extension: string): void {
+  const name = `${title.replace(/\.\w+$/, '').replaceAll(' ', '-')}-communities.${extension}`;
   const href = URL.createObjectURL(contents);
   Object.assign(element('a', ''), { href, download: name }).click();
   // The browser reads the address some time after the click.
