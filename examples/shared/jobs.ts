@@ -16,45 +16,66 @@ type Work = (job: Job) => Promise<void>;
 /** A run this young may finish first, or a dragged slider would abort every run before its end. */
 const GRACE_MS = 500;
 
-/** Runs one job at a time. The newest wins: it aborts the running one and replaces a waiting one. */
+/**
+ * Does one job at a time. A run makes a new result, and replaces any earlier job. A move only goes
+ * somewhere in the result, so it waits for the runs, and replaces only an earlier move.
+ */
 export class Jobs {
-  private running?: { controller: AbortController; start: number };
-  private waiting?: Work;
+  private current?: { controller: AbortController; start: number; isMove: boolean };
+  private nextRun?: Work;
+  private nextMove?: Work;
 
   constructor(private readonly listener: Listener) {}
 
-  get busy(): boolean {
-    return this.running !== undefined;
+  /** Whether the result on show is about to be replaced. */
+  get hasRun(): boolean {
+    return this.nextRun !== undefined || this.current?.isMove === false;
   }
 
-  start(work: Work): void {
-    this.waiting = work;
-    if (!this.running) {
-      void this.drain();
-      return;
-    }
-    const { controller, start } = this.running;
-    setTimeout(() => controller.abort(), start + GRACE_MS - performance.now());
+  run(work: Work): void {
+    this.nextRun = work;
+    if (!this.current) return void this.drain();
+    const { controller, start, isMove } = this.current;
+    if (isMove) controller.abort();
+    else setTimeout(() => controller.abort(), start + GRACE_MS - performance.now());
+  }
+
+  move(work: Work): void {
+    this.cancelMove();
+    this.nextMove = work;
+    if (!this.current) void this.drain();
+  }
+
+  cancelMove(): void {
+    this.nextMove = undefined;
+    if (this.current?.isMove) this.current.controller.abort();
   }
 
   cancel(): void {
-    this.waiting = undefined;
-    this.running?.controller.abort();
+    this.nextRun = this.nextMove = undefined;
+    this.current?.controller.abort();
   }
 
   private async drain(): Promise<void> {
-    for (let work = this.waiting; work; work = this.waiting) {
-      const controller = new AbortController();
-      this.waiting = undefined;
-      this.running = { controller, start: performance.now() };
+    for (let work = this.take(); work; work = this.take()) await work();
+    this.current = undefined;
+    this.listener.idle();
+  }
+
+  private take(): (() => Promise<void>) | undefined {
+    const isMove = !this.nextRun;
+    const work = this.nextRun ?? this.nextMove;
+    if (!work) return undefined;
+    this[isMove ? 'nextMove' : 'nextRun'] = undefined;
+    const controller = new AbortController();
+    this.current = { controller, start: performance.now(), isMove };
+    return async () => {
       try {
         await work({ signal: controller.signal, report: this.listener.progress });
       } catch (error) {
-        const isStale = controller.signal.aborted || this.waiting !== undefined;
+        const isStale = controller.signal.aborted || this.nextRun !== undefined;
         if (!isStale) this.listener.failure(error);
       }
-    }
-    this.running = undefined;
-    this.listener.idle();
+    };
   }
 }

@@ -1,17 +1,28 @@
-import { byId } from './dom.js';
+import { button, byId, element, withId } from './dom.js';
 
-/** The progress bar with its cancel button, and the last error. */
+/** The progress bar with its cancel button, and the last error. They fill the page's `#messages`. */
 export class Messages {
-  private readonly status = byId('status', HTMLElement);
-  private readonly statusText = byId('status-text', HTMLElement);
-  private readonly bar = byId('progress', HTMLProgressElement);
-  private readonly error = byId('error', HTMLElement);
-  private readonly errorText = byId('error-text', HTMLElement);
-  private readonly mend = byId('mend', HTMLButtonElement);
+  private readonly statusText = withId('status-text', element('p', ''));
+  private readonly bar = withId('progress', element('progress', ''));
+  private readonly status = withId('status', element('div', 'message', this.statusText, this.bar));
+  private readonly errorText = withId('error-text', element('p', ''));
+  private readonly remedy = element('div', 'remedy');
+  private readonly error = withId('error', element('div', 'message', this.errorText));
 
   constructor(onCancel: () => void) {
-    byId('cancel', HTMLButtonElement).addEventListener('click', onCancel);
-    byId('dismiss', HTMLButtonElement).addEventListener('click', () => this.clearError());
+    this.status.append(withId('cancel', button('Cancel', onCancel)));
+    this.error.append(
+      withId(
+        'dismiss',
+        button('Dismiss', () => this.clearError()),
+      ),
+      this.remedy,
+    );
+    this.statusText.setAttribute('role', 'status');
+    this.errorText.setAttribute('role', 'alert');
+    this.bar.setAttribute('aria-labelledby', this.statusText.id);
+    this.status.hidden = this.error.hidden = true;
+    byId('messages', HTMLElement).append(this.error, this.status);
     addEventListener('keydown', ({ key }) => {
       if (key === 'Escape' && !document.querySelector('dialog[open]')) onCancel();
     });
@@ -29,10 +40,9 @@ export class Messages {
     this.status.hidden = true;
   }
 
-  /** `onMend` opens the options that may cure the error. */
-  showError(message: string, onMend?: () => void): void {
-    this.mend.hidden = !onMend;
-    this.mend.onclick = onMend ?? null;
+  /** `controls` are those that may cure the error. */
+  showError(message: string, ...controls: HTMLElement[]): void {
+    this.remedy.replaceChildren(...controls);
     this.error.hidden = false;
     this.errorText.textContent = message;
   }
@@ -40,5 +50,6 @@ export class Messages {
   clearError(): void {
     this.error.hidden = true;
     this.errorText.textContent = '';
+    this.remedy.replaceChildren();
   }
 }

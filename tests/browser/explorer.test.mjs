@@ -1,17 +1,17 @@
 // The built explorer in real Chromium. The tests share one page, since starting WebGL is slow.
 import assert from 'node:assert/strict';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, afterEach, before, test } from 'node:test';
-import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { sample } from '../support/packed-files.mjs';
+import { sample, workbook } from '../support/packed-files.mjs';
 import * as library from 'communities-wasm';
 import { readGraph } from 'communities-wasm/io';
 import { csvParseRows } from 'd3-dsv';
 import { build } from 'vite';
 import { launchBrowser } from '../support/browser.mjs';
+import { choicesOf, downloadFrom, dropFile } from '../support/page-actions.mjs';
 import { findColour, openExplorer, readMiserables } from '../support/explorer.mjs';
 import { root, temporaryFolder } from '../support/processes.mjs';
 import { serve } from '../support/server.mjs';
@@ -66,15 +66,7 @@ async function clickOnColour(colour) {
   await ui.page.mouse.click(point.x, point.y);
 }
 
-async function download(button, name) {
-  const session = await browser.target().createCDPSession();
-  await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath: folder });
-  await ui.page.click(button);
-  const saved = join(folder, name);
-  const isSaved = () => statSync(saved, { throwIfNoEntry: false })?.size > 0;
-  for (let tries = 0; tries < 1200 && !isSaved(); tries++) await pause(100);
-  return readFileSync(saved, 'utf8');
-}
+const download = (button, name) => downloadFrom(ui.page, button, join(folder, name));
 
 test('it opens on a real network, clustered, coloured and credited', async () => {
   assert.match(await ui.text('#size'), /^305 nodes/);
@@ -124,12 +116,31 @@ test("the map equation, a fitted resolution and a count give the library's resul
   await ui.enter('#wanted', '3');
   await assertShows(library.leiden(miserables, { count: 3 }));
   await ui.enter('#wanted', '100');
-  assert.match(await ui.text('#error-text'), /77 nodes/);
+  assert.match(await ui.text('#error-text'), /^“Number” is 100.*77 nodes/);
   await ui.choose('#algorithm', 'walktrap');
   await assertShows(library.walktrap(miserables, { count: 3 }));
   await ui.choose('#algorithm', 'leiden');
   await ui.choose('#objective', 'mapEquation');
-  await assertShows(library.leiden(miserables, { objective: 'mapEquation' }));
+  const mapped = library.leiden(miserables, { objective: 'mapEquation' });
+  await assertShows(mapped);
+  assert.deepEqual(await ui.texts('#score-name, #score'), [
+    'Code length, bits',
+    (-mapped.quality).toFixed(4),
+  ]);
+});
+
+test('an invalid number is marked, and says which one the result is for', async () => {
+  await ui.choose('#sample', 'Les Misérables');
+  const isMarked = (field) => ui.page.$eval(field, (input) => input.ariaInvalid === 'true');
+  await ui.enter('#seed', '1.5');
+  await ui.enter('#resolution', '-1');
+  assert.deepEqual([await isMarked('#seed'), await isMarked('#resolution')], [true, true]);
+  assert.match(await ui.text('#seed-fault'), /whole number.* is for 0\.$/);
+  assert.match(await ui.text('#resolution-fault'), /is for 1\.$/);
+  await ui.enter('#resolution', '2');
+  await assertShows(library.leiden(miserables, { resolution: 2 }));
+  assert.deepEqual([await ui.value('#seed'), await isMarked('#seed')], ['0', false]);
+  assert.deepEqual(await ui.texts('.fault'), ['', '', '']);
 });
 
 test("annealing and the spectral method give the library's results", async () => {
@@ -191,6 +202,37 @@ test('a node is found by a part of its name', async () => {
   assert.deepEqual(await ui.texts('[aria-pressed=true] .title'), [`Community ${label}`]);
   await ui.enter('#find', 'nobody');
   assert.match(await ui.page.$eval('#find', (input) => input.validationMessage), /No node/);
+});
+
+test('an exact name comes first, and asking again reaches the other matches', async () => {
+  const labels = ['René', 'Rene', 'Ann', 'Ann'];
+  const nodes = labels.flatMap((label, i) => [{ id: `n${i}`, label }, { id: `m${i}` }]);
+  const links = labels.map((_, i) => ({ source: `n${i}`, target: `m${i}` }));
+  await ui.upload(file('twins.json', JSON.stringify({ nodes, links })));
+  await ui.enter('#find', 'Rene');
+  assert.match(await ui.text('#caption'), /^Rene is in community 1\. This is match 1 of 2/);
+  await ui.enter('#find', 'Ann');
+  assert.match(await ui.text('#caption'), /^Ann \(id n2\) is in community 2\./);
+  await ui.page.keyboard.press('Enter');
+  await ui.settled();
+  assert.match(await ui.text('#caption'), /^Ann \(id n3\) is in community 3\./);
+  assert.deepEqual(await ui.texts('[aria-pressed=true] .title'), ['Community 3']);
+});
+
+test('a node is marked though its community is too small to be drawn', async () => {
+  const pairs = Array.from({ length: 2050 }, (_, i) => `a${i} b${i}`);
+  await ui.upload(file('pairs.txt', pairs.join('\n')));
+  await ui.enter('#find', 'b2040');
+  assert.deepEqual(await ui.texts('#trail li'), ['pairs.txt', 'Community 2040']);
+  assert.deepEqual(await ui.texts('[aria-pressed=true] .title'), ['b2040']);
+});
+
+test('a search waits for the file that is being read', async () => {
+  await ui.page.evaluate(`(${dropFile})(document, 'late.txt', 'ann bob\\ncy dee\\n');
+    document.querySelector('#find').value = 'dee';
+    document.querySelector('#finder').requestSubmit();`);
+  await ui.settled();
+  assert.deepEqual(await ui.texts('#trail, #caption'), ['late.txt', 'dee is in community 1.']);
 });
 
 test('the slider reclusters while it is dragged, and communities keep their colours', async () => {
@@ -266,14 +308,16 @@ test("a file of one's own keeps its names as text, and its result downloads", as
 });
 
 test('a dropped file with negative weights opens under signed modularity', async () => {
-  await ui.page.evaluate(() => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(['a b 2\nc d 2\nb c -1\n'], 'signed.txt'));
-    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-  });
+  await ui.page.evaluate(`(${dropFile})(document, 'signed.txt', 'a b 2\\nc d 2\\nb c -1\\n')`);
   await ui.settled();
   assert.equal(await ui.value('#objective'), 'signedModularity');
-  assert.deepEqual(await ui.texts('#trail, #count, #modularity'), ['2', 'n/a', 'signed.txt']);
+  const signed = { edges: [0, 1, 2, 3, 1, 2], weight: [2, 2, -1] };
+  const { quality } = library.leiden(signed, { objective: 'signedModularity' });
+  assert.deepEqual(await ui.texts('#trail, #count, #score'), [
+    '2',
+    quality.toFixed(4),
+    'signed.txt',
+  ]);
 });
 
 test('a bad file gets its error in words, and the graph stays', async () => {
@@ -295,16 +339,47 @@ test('a bad file gets its error in words, and the graph stays', async () => {
   assert.equal(await ui.text('#error-text'), '');
 });
 
-test('an error leads to the reading options, which cure it', async () => {
-  await ui.upload(file('calls.csv', 'source,target,weight\na,b,long\nb,c,short\n'));
-  assert.match(await ui.text('#error-text'), /option weight/);
-  await ui.page.click('#mend');
-  await ui.enter('[name=weight]', 'none');
+test("an error and a warning come with lists of the file's columns, which cure them", async () => {
+  await ui.upload(file('calls.csv', 'who,whom,minutes,cost\na,b,3,1\nb,c,4,2\n'));
+  assert.match(await ui.text('#error-text'), /Set “Source” and “Target”\./);
+  assert.deepEqual(await choicesOf(ui.page, '#error [name=source]'), [
+    'Detect',
+    'who (a, …)',
+    'whom (b, …)',
+    'minutes (3, …)',
+    'cost (1, …)',
+  ]);
+  await ui.page.select('#error [name=source]', 'who');
+  await ui.page.select('#error [name=target]', 'whom');
+  await ui.click('#error .primary');
   assert.equal(await ui.text('#size'), '3 nodes, 2 edges');
+
+  assert.match(await ui.text('#warnings p'), /“Weight” can choose "minutes", "cost"/);
+  await choicesOf(ui.page, '#warnings [name=weight]');
+  await ui.page.select('#warnings [name=weight]', 'minutes');
+  await ui.click('#warnings .primary');
+  assert.equal(await ui.text('#size'), '3 nodes, 2 weighted edges');
+  assert.equal(await ui.page.$eval('#notes', (notes) => notes.hidden), true);
+});
+
+test('after a failure, its settings are for the failed file and the others for the one on show', async () => {
+  await ui.upload(file('shown.csv', 'source,target\na,b\nb,c\n'));
+  const sheet = [
+    ['from', 'to'],
+    ['a', 'b'],
+  ];
+  await ui.upload(file('book.xlsx', workbook({ May: sheet, June: [...sheet, ['c', 'd']] })));
   await ui.page.click('#open-reading');
-  await ui.page.select('[name=directed]', 'true');
-  await ui.click('#read');
-  assert.equal(await ui.text('#size'), '3 nodes, 2 directed edges');
+  assert.equal(await ui.text('#reading h2'), 'How to read shown.csv');
+  await ui.page.click('#close-reading');
+  await ui.page.click('#mend');
+  assert.equal(await ui.text('#reading h2'), 'How to read book.xlsx');
+  assert.deepEqual(await choicesOf(ui.page, '#reading [name=sheet]'), ['Detect', 'May', 'June']);
+  await ui.page.select('#reading [name=sheet]', 'June');
+  assert.equal((await choicesOf(ui.page, '#reading [name=source]')).length, 3);
+  await ui.page.select('#reading [name=directed]', 'true');
+  await ui.click('#reading .primary');
+  assert.equal(await ui.text('#size'), '4 nodes, 2 directed edges');
 });
 
 test('a workbook and Parquet open', async () => {
@@ -334,8 +409,13 @@ test('a long run can be cancelled, or overtaken by a newer one', async () => {
     await ui.page.select('#algorithm', 'girvanNewman');
     await ui.page.waitForSelector('#progress[value]', { visible: true });
   }
+  const canDownload = () => ui.page.$eval('#download', (button) => !button.disabled);
   await startLongRun();
+  assert.equal(await canDownload(), false);
+  await ui.page.type('#find', 'n77\n');
+  assert.equal(await ui.text('#status-text'), 'Finding communities');
   await ui.click('#cancel');
+  assert.equal(await canDownload(), true);
   assert.equal(await ui.value('#algorithm'), 'leiden');
   assert.equal(await ui.text('#error-text'), '');
   await assertShows(library.leiden(graph));
@@ -343,6 +423,19 @@ test('a long run can be cancelled, or overtaken by a newer one', async () => {
   await startLongRun();
   await ui.choose('#algorithm', 'labelPropagation');
   await assertShows(library.labelPropagation(graph));
+
+  // A search that is asked for during a run is made in its result.
+  await ui.page.evaluate(() => {
+    const algorithm = Object.assign(document.querySelector('#algorithm'), { value: 'louvain' });
+    algorithm.dispatchEvent(new Event('change'));
+    document.querySelector('#finder').requestSubmit();
+  });
+  await ui.settled();
+  const { membership, modularity } = library.louvain(graph);
+  assert.deepEqual(await ui.texts('#modularity, #caption'), [
+    modularity.toFixed(4),
+    `n77 is in community ${membership[graph.ids.indexOf('n77')]}.`,
+  ]);
 });
 
 test('a million edges are drawn as communities, and clicks zoom down to the nodes', async () => {
@@ -354,6 +447,15 @@ test('a million edges are drawn as communities, and clicks zoom down to the node
   await ui.page.waitForSelector('#trail li:nth-child(2)');
   await ui.settled();
   assert.deepEqual(await ui.texts('#trail li'), ['LFR benchmark', 'Community 0']);
+
+  // Going up abandons a part that is still being opened.
+  await ui.page.evaluate(() => {
+    for (const selector of ['#list .open', '#trail button'])
+      document.querySelector(selector).click();
+  });
+  await ui.settled();
+  assert.deepEqual(await ui.texts('#trail li'), ['LFR benchmark']);
+  await ui.click('#list .open');
 
   let outer = top[0];
   while (await ui.page.$('#list .open')) {
@@ -371,13 +473,24 @@ test('a million edges are drawn as communities, and clicks zoom down to the node
 
   await ui.enter('#find', '4711');
   assert.deepEqual(await ui.texts('[aria-pressed=true] .title'), ['4711']);
+
+  await ui.page.setViewport({ width: 340, height: 640 });
+  const cut = await ui.page.$$eval('#trail button', (steps) =>
+    steps.map((step) => step.scrollWidth > step.clientWidth),
+  );
+  assert.ok(cut.length > 2 && !cut.includes(true));
 });
 
 test('it works opened as a file, and fits a phone', async () => {
   await ui.page.close();
   const url = pathToFileURL(join(folder, 'any/folder/index.html')).href;
   ui = await openExplorer(browser, url, { width: 340, height: 640 });
+  const topOf = (selector) => ui.page.$eval(selector, (one) => one.getBoundingClientRect().top);
+  assert.ok((await topOf('#file')) < 200);
   await ui.generate('ring', 1000);
   await assertShows(library.leiden(library.ringOfCliques({ cliques: 90, size: 5 })));
+  await ui.upload(file('scores.csv', 'source,target,score\na,b,2\n'));
+  const warning = await topOf('#warnings');
+  assert.ok(warning > 0 && warning < Math.min(640, await topOf('#canvas')));
   assert.ok(await ui.page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
 });

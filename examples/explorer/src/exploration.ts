@@ -3,6 +3,7 @@
 import type { Comparison, Result, Stability } from 'communities-wasm';
 import { compare } from 'communities-wasm/worker';
 import { checkAgainstOthers, cluster } from './cluster.js';
+import type { Found } from '../../shared/finder.js';
 import type { Job } from '../../shared/jobs.js';
 import type { Network } from './networks/network.js';
 import {
@@ -44,7 +45,7 @@ export interface Exploration {
   /** The whole network, then each view that the user has zoomed into. */
   trail: View[];
   /** The node that the user has searched for. */
-  found?: number;
+  found?: Found;
 }
 
 function sceneOf({ graph }: Network, result: Result, job: Job, focus?: Focus): Promise<Scene> {
@@ -108,25 +109,27 @@ export async function recluster(
 export const currentView = ({ trail }: Exploration): View => trail[trail.length - 1];
 
 /** A community has its label, as in the CSV. Its parts count from 1, by size. */
-export const groupNumber = ({ community }: View, rank: number): string =>
-  String(community === undefined ? rank : rank + 1);
+export const groupNumber = ({ community, scene }: View, dot: number): string =>
+  String(community === undefined ? scene.groups[dot].label : scene.groups[dot].rank + 1);
 
-export const groupTitle = (view: View, rank: number): string =>
-  `${view.community === undefined ? 'Community' : 'Part'} ${groupNumber(view, rank)}`;
+export const groupTitle = (view: View, dot: number): string =>
+  `${view.community === undefined ? 'Community' : 'Part'} ${groupNumber(view, dot)}`;
 
-/** Opens one group of the current view. */
-export async function zoomIn(state: Exploration, label: number, job: Job): Promise<Exploration> {
+/** Opens one group of the current view, in such a way that `node` is on show. */
+export async function zoomIn(
+  state: Exploration,
+  label: number,
+  job: Job,
+  node?: number,
+): Promise<Exploration> {
   const outer = currentView(state);
-  const focus = { level: outer.scene.level, label };
+  const focus = { level: outer.scene.level, label, node };
   const scene = await sceneOf(state.network, state.result, job, focus);
   const discs = await layOut(state.network, scene, job);
-  const rank = outer.scene.groups.findIndex((group) => group.label === label);
-  const view = {
-    title: groupTitle(outer, rank),
-    scene,
-    discs,
-    community: outer.community ?? label,
-  };
+  const dot = outer.scene.groups.findIndex((group) => group.label === label);
+  // A search can open a community that is too small to be drawn among the others.
+  const title = dot < 0 ? `Community ${String(label)}` : groupTitle(outer, dot);
+  const view = { title, scene, discs, community: outer.community ?? label };
   return { ...state, trail: [...state.trail, view], found: undefined };
 }
 
@@ -144,14 +147,10 @@ export function groupOf({ result }: Exploration, { scene }: View, node: number):
     : (result.levels?.[scene.level] ?? result).membership[node];
 }
 
-/** Zooms in from the top until the node is drawn, or its group is too small to be. */
-export async function goTo(from: Exploration, node: number, job: Job): Promise<Exploration> {
-  for (let state = zoomOut(from, 0); ;) {
-    const view = currentView(state);
-    const label = groupOf(state, view, node);
-    const opens =
-      view.scene.kind === 'groups' && view.scene.groups.some((group) => group.label === label);
-    if (!opens) return { ...state, found: node };
-    state = await zoomIn(state, label, job);
-  }
+/** Zooms in from the top until the node is drawn. */
+export async function goTo(from: Exploration, found: Found, job: Job): Promise<Exploration> {
+  let state = zoomOut(from, 0);
+  while (currentView(state).scene.kind === 'groups')
+    state = await zoomIn(state, groupOf(state, currentView(state), found.node), job, found.node);
+  return { ...state, found };
 }

@@ -40,7 +40,7 @@ export class Profile {
   }
 
   private toggle(): void {
-    if (this.jobs.busy) this.stop();
+    if (this.jobs.hasRun) this.stop();
     else if (this.state) this.start(this.state);
   }
 
@@ -54,7 +54,7 @@ export class Profile {
     const { algorithm, objective, seed } = settings;
     const range = rangeOf(objective, traits);
     const maxRuns = traits.edges <= MAX_SMALL_EDGES ? MAX_RUNS.small : MAX_RUNS.large;
-    this.jobs.start(async ({ signal, report }: Job) => {
+    this.jobs.run(async ({ signal, report }: Job) => {
       report('Plotting');
       const steps = await this.worker.resolutionProfile(network.graph, {
         ...{ algorithm, objective, seed, range, maxRuns, signal },

@@ -108,6 +108,10 @@ export function offersScale(settings: Settings, scale: string): boolean {
   return scale === 'resolution' || hasResolution(settings) || cutsWithoutChance(settings);
 }
 
+/** Annealing uses the resolution beside a count, where Leiden and Louvain choose their own. */
+export const takesBoth = ({ algorithm, scale }: Settings): boolean =>
+  algorithm === 'simulatedAnnealing' && scale === 'count';
+
 /** The number of communities that count, where small components are set aside as strays. */
 export const countedOf = (settings: Settings): number | undefined =>
   isOptimiser(settings) && settings.scale === 'count' ? settings.count : undefined;

@@ -1,23 +1,11 @@
+import type { Job } from '../../../shared/jobs.js';
+import { blame, type Reading } from '../../../shared/reading/reading.js';
 import { runTask } from '../tasks/client.js';
-import { messageOf } from '../../../shared/format.js';
-import type { Network, Reading } from './network.js';
+import type { Network } from './network.js';
 
-/** Keeps the file, so that the user can try it with other options. */
-export class ReadFailure extends Error {
-  constructor(
-    readonly reading: Reading,
-    cause: unknown,
-  ) {
-    super(`Could not read ${reading.file.name}. ${messageOf(cause)}`);
-  }
-}
-
-export async function openFile(reading: Reading, signal: AbortSignal): Promise<Network> {
-  try {
-    const contents = await runTask('readFile', reading, signal);
-    const credit = 'Your file, read in this tab.';
-    return { ...contents, title: reading.file.name, credit, reading };
-  } catch (error) {
-    throw new ReadFailure(reading, error);
-  }
+export async function openFile(reading: Reading, { signal, report }: Job): Promise<Network> {
+  const title = reading.file.name;
+  const onProgress = (fraction?: number): void => report(`Reading ${title}`, fraction);
+  const contents = await runTask('readFile', reading, signal, onProgress).catch(blame(reading));
+  return { ...contents, title, credit: 'Your file, read in this tab.', reading };
 }

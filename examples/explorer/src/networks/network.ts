@@ -1,5 +1,6 @@
-import type { NamedGraph, NodeId } from 'communities-wasm';
-import type { ReadOptions } from 'communities-wasm/io';
+import type { NamedGraph } from 'communities-wasm';
+import type { Names } from '../../../shared/name-search.js';
+import type { Reading } from '../../../shared/reading/reading.js';
 
 /** A graph without its names, which are slow to copy to a worker. */
 export type Edges = Omit<NamedGraph, 'ids'>;
@@ -12,17 +13,8 @@ export interface Point {
   y: number;
 }
 
-/** A file of the user's, and how to read it. */
-export interface Reading {
-  file: File;
-  options: ReadOptions;
-}
-
-export interface Contents {
+export interface Contents extends Names {
   graph: Edges;
-  ids?: NodeId[];
-  /** Names to show in place of the ids. */
-  labels?: string[];
   warnings?: string[];
 }
 
@@ -36,6 +28,3 @@ export interface Network extends Contents {
   places?: Point[];
   reading?: Reading;
 }
-
-export const nameOf = ({ ids, labels }: Network, node: number): string =>
-  labels?.[node] || String(ids?.[node] ?? node);

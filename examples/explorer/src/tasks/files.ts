@@ -1,19 +1,11 @@
-import { type FileGraph, openGraph, type ReadOptions, toCsv, toGexf } from 'communities-wasm/io';
-import type { Contents, Reading } from '../networks/network.js';
+import { openGraph, toCsv, toGexf } from 'communities-wasm/io';
+import type { Reading } from '../../../shared/reading/reading.js';
+import { openWith } from '../../../shared/reading/tasks.js';
+import type { OnProgress } from '../../../shared/task-server.js';
+import type { Contents } from '../networks/network.js';
 
-async function openNamed(file: File, options: ReadOptions): Promise<FileGraph> {
-  try {
-    return await openGraph(file, options);
-  } catch (error) {
-    // The message starts with the name, which the page gives in its own words.
-    if (error instanceof Error)
-      error.message = error.message.replace(`${file.name}: `, '').replace(`${file.name}, `, 'In ');
-    throw error;
-  }
-}
-
-export async function readFile({ file, options }: Reading): Promise<Contents> {
-  const read = await openNamed(file, options);
+export async function readFile(reading: Reading, onProgress: OnProgress): Promise<Contents> {
+  const read = await openWith(openGraph, reading, onProgress);
   const { source, target, weight, nodeCount, directed, ids, labels, warnings } = read;
   if (nodeCount === 0) throw new Error('It holds no nodes.');
   return { graph: { source, target, weight, nodeCount, directed }, ids, labels, warnings };

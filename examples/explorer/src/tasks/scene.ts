@@ -16,11 +16,15 @@ const OUTSIDE = -1;
 export interface Focus {
   level: number;
   label: number;
+  /** A node to show, even if it or its group is not among the largest. */
+  node?: number;
 }
 
 /** A row of the list: a community, a part of one, or a single node. */
 export interface Group {
   label: number;
+  /** Its place among all groups, drawn or not. */
+  rank: number;
   size: number;
   /** The best-connected nodes. */
   hubs: number[];
@@ -111,6 +115,12 @@ function linksOfGroups(rows: CommunityRow[]): Link[] {
   return [...chosen.values()].sort((a, b) => b.weight - a.weight);
 }
 
+/** The places of the items to draw: the first ones, and the one at `wanted`. */
+function drawnPlaces({ length }: unknown[], wanted: number): number[] {
+  const places = Array.from({ length: Math.min(length, MAX_DOTS) }, (_, place) => place);
+  return wanted < MAX_DOTS ? places : [...places, wanted];
+}
+
 interface Input {
   graph: Edges;
   /** Nested memberships, finest first. */
@@ -125,22 +135,26 @@ export function buildScene({ graph, levels, focus }: Input): Scene {
     .sort((a, b) => strengths[b] - strengths[a]);
 
   const level = focus ? levelBelow(focus.level, levels, nodes) : levels.length - 1;
-  const drawn = nodes.slice(0, MAX_DOTS);
+  const wanted = focus?.node ?? -1;
+  const drawn = drawnPlaces(nodes, nodes.indexOf(wanted)).map((place) => nodes[place]);
   const ofNodes = (labels?: Uint32Array): Pick<Scene, 'dots' | 'links' | 'total'> => ({
     dots: drawn.map((node) => ({ node, group: labels?.[node] ?? node, mass: strengths[node] })),
     links: linksOfNodes(graph, drawn),
     total: nodes.length,
   });
   if (level === undefined) {
-    const groups = drawn.map((node) => ({ label: node, size: 1, hubs: [node] }));
+    const groups = drawn.map((node, rank) => ({ label: node, rank, size: 1, hubs: [node] }));
     return { kind: 'members', level: 0, groups, ...ofNodes() };
   }
 
   const allRows = listAmong(graph, levels[level], nodes);
   if (!focus) allRows.sort((a, b) => a.community - b.community);
-  const rows = allRows.slice(0, MAX_DOTS);
-  const groups = rows.map((row) => ({
+  const own = allRows.findIndex(({ community }) => community === levels[level][wanted]);
+  const ranks = drawnPlaces(allRows, own);
+  const rows = ranks.map((rank) => allRows[rank]);
+  const groups = rows.map((row, dot) => ({
     label: row.community,
+    rank: ranks[dot],
     size: row.nodes.length,
     hubs: row.hubs,
   }));

@@ -1,35 +1,13 @@
 import type { Recipe } from '../networks/generate.js';
-import type { Network, Reading } from '../networks/network.js';
-import { byId, element } from '../../../shared/dom.js';
+import type { Network } from '../networks/network.js';
+import type { Reading } from '../../../shared/reading/reading.js';
+import { byId } from '../../../shared/dom.js';
 import { counted } from '../../../shared/format.js';
 
 interface Choices {
   sample(title: string): void;
-  file(file: File): void;
   readingOptions(reading: Reading): void;
   recipe(recipe: Recipe): void;
-}
-
-function listenForFiles(choices: Choices): void {
-  const input = byId('file', HTMLInputElement);
-  input.addEventListener('change', () => {
-    if (input.files?.length) choices.file(input.files[0]);
-    // Else choosing the same file again, after mending it, would be no change.
-    input.value = '';
-  });
-
-  const overlay = byId('drop', HTMLElement);
-  addEventListener('dragover', (event) => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    overlay.hidden = false;
-  });
-  overlay.addEventListener('dragleave', () => (overlay.hidden = true));
-  addEventListener('drop', (event) => {
-    event.preventDefault();
-    overlay.hidden = true;
-    if (event.dataTransfer?.files.length) choices.file(event.dataTransfer.files[0]);
-  });
 }
 
 function listenForRecipes(choices: Choices): void {
@@ -48,7 +26,7 @@ function listenForRecipes(choices: Choices): void {
   });
 }
 
-/** The three ways to get a network, and the facts about the current one. */
+/** The samples and the generator, and the facts about the current network. */
 export class NetworkPanel {
   private readonly menu = byId('sample', HTMLSelectElement);
   /** Names a file or a generated network in the menu. */
@@ -65,7 +43,6 @@ export class NetworkPanel {
     this.options.addEventListener('click', () => {
       if (this.reading) choices.readingOptions(this.reading);
     });
-    listenForFiles(choices);
     listenForRecipes(choices);
   }
 
@@ -74,15 +51,12 @@ export class NetworkPanel {
     this.other.text = title;
     this.menu.value = this.samples.includes(title) ? title : '';
     if (!network) return;
-    const { credit, graph, reading, warnings = [] } = network;
+    const { credit, graph, reading } = network;
     this.reading = reading;
     this.options.hidden = !reading;
     const kind = `${graph.weight ? 'weighted ' : ''}${graph.directed ? 'directed ' : ''}`;
     const sizes = [counted(graph.nodeCount, 'node'), counted(graph.source.length, `${kind}edge`)];
     byId('size', HTMLElement).textContent = sizes.join(', ');
     byId('credit', HTMLElement).textContent = credit;
-    byId('warnings', HTMLElement).replaceChildren(
-      ...warnings.map((text) => element('li', '', text)),
-    );
   }
 }

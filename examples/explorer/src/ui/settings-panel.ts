@@ -14,9 +14,11 @@ import {
   resolutionAt,
   type Settings,
   shareOf,
+  takesBoth,
   type Traits,
 } from '../settings.js';
 import { byId } from '../../../shared/dom.js';
+import { NumberField } from '../../../shared/number-field.js';
 
 interface Shown {
   settings: Settings;
@@ -28,11 +30,17 @@ export class SettingsPanel {
   private readonly fields = byId('settings', HTMLFieldSetElement);
   private readonly algorithm = byId('algorithm', HTMLSelectElement);
   private readonly objective = byId('objective', HTMLSelectElement);
-  private readonly resolution = byId('resolution', HTMLInputElement);
+  private readonly resolution = new NumberField(
+    'resolution',
+    'The resolution must be a number from 0.',
+  );
   private readonly slider = byId('slider', HTMLInputElement);
-  private readonly seed = byId('seed', HTMLInputElement);
+  private readonly seed = new NumberField(
+    'seed',
+    'The seed must be a whole number from 0 to 4,294,967,295.',
+  );
   private readonly scale = byId('scale', HTMLSelectElement);
-  private readonly wanted = byId('wanted', HTMLInputElement);
+  private readonly wanted = new NumberField('wanted', 'The number must be a whole one, from 1.');
   private readonly fade = byId('fade', HTMLInputElement);
   private shown?: Shown;
 
@@ -58,27 +66,39 @@ export class SettingsPanel {
         resolution: resolutionAt(share, rangeOf(settings.objective, traits)),
       };
     });
-    this.listen(resolution, 'change', () => ({
-      scale: 'resolution',
-      resolution: resolution.valueAsNumber,
-    }));
+    this.listenToNumber(resolution, 'resolution', (settings) =>
+      takesBoth(settings) ? {} : { scale: 'resolution' },
+    );
     this.listen(scale, 'change', ({ settings, result }) => ({
       scale: scale.value as Settings['scale'],
       count: firstCount(settings, result.sizes),
     }));
-    this.listen(wanted, 'change', () => ({ count: wanted.valueAsNumber }));
+    this.listenToNumber(wanted, 'count');
     this.listen(fade, 'change', () => ({ fades: fade.checked }));
-    this.listen(seed, 'change', () => ({ seed: seed.valueAsNumber }));
+    this.listenToNumber(seed, 'seed');
+  }
+
+  private listenToNumber(
+    field: NumberField,
+    name: 'resolution' | 'count' | 'seed',
+    also?: (settings: Settings) => Partial<Settings>,
+  ): void {
+    this.listen(field.input, 'change', ({ settings }) =>
+      field.check(settings[name])
+        ? { ...also?.(settings), [name]: field.input.valueAsNumber }
+        : undefined,
+    );
   }
 
   private listen(
     control: HTMLInputElement | HTMLSelectElement,
     type: string,
-    read: (shown: Shown) => Partial<Settings>,
+    read: (shown: Shown) => Partial<Settings> | undefined,
   ): void {
     control.addEventListener(type, () => {
-      if (!this.shown || !control.reportValidity()) return;
-      const settings = { ...this.shown.settings, ...read(this.shown) };
+      const changes = this.shown && read(this.shown);
+      if (!this.shown || !changes) return;
+      const settings = { ...this.shown.settings, ...changes };
       if (!offersScale(settings, settings.scale)) settings.scale = 'resolution';
       this.show({ ...this.shown, settings });
       this.onChange(settings);
@@ -104,14 +124,14 @@ export class SettingsPanel {
     }
     algorithm.value = settings.algorithm;
     objective.value = settings.objective;
-    seed.valueAsNumber = settings.seed;
-    resolution.valueAsNumber = settings.resolution;
+    seed.set(settings.seed);
+    resolution.set(settings.resolution);
     const share = shareOf(settings.resolution, rangeOf(settings.objective, traits));
     slider.valueAsNumber = share * Number(slider.max);
-    slider.ariaValueText = resolution.value;
+    slider.ariaValueText = resolution.input.value;
     objective.disabled = !hasObjective(settings);
-    resolution.disabled = slider.disabled = !hasResolution(settings);
-    seed.disabled = cutsWithoutChance(settings);
+    resolution.input.disabled = slider.disabled = !hasResolution(settings);
+    seed.input.disabled = cutsWithoutChance(settings);
     fade.disabled = !isOptimiser(settings);
     fade.checked = settings.fades && !fade.disabled;
     this.showScale(settings);
@@ -123,8 +143,9 @@ export class SettingsPanel {
     scale.options[0].text = hasResolution(settings) ? 'By resolution' : 'As the method finds';
     scale.value = settings.scale;
     scale.disabled = !offersScale(settings, 'count');
-    wanted.valueAsNumber = settings.count;
-    wanted.parentElement?.toggleAttribute('hidden', settings.scale !== 'count');
-    resolution.parentElement?.toggleAttribute('hidden', settings.scale === 'count');
+    wanted.set(settings.count);
+    wanted.input.parentElement?.toggleAttribute('hidden', settings.scale !== 'count');
+    const isUnused = settings.scale === 'count' && !takesBoth(settings);
+    resolution.input.parentElement?.toggleAttribute('hidden', isUnused);
   }
 }

@@ -7,10 +7,10 @@ import {
   groupTitle,
   type View,
 } from '../exploration.js';
-import { nameOf } from '../networks/network.js';
+import { nameOf } from '../../../shared/name-search.js';
 import { byId, element } from '../../../shared/dom.js';
 import { Drawing, type Look } from './drawing.js';
-import { counted, numeral } from '../../../shared/format.js';
+import { counted, numeral, shortened } from '../../../shared/format.js';
 import { GroupList, type Row } from './group-list.js';
 import { colourAt, shadeOf } from '../../../shared/palette.js';
 
@@ -23,9 +23,6 @@ interface Navigation {
   zoomIn(label: number): void;
   zoomOut(depth: number): void;
 }
-
-const shortened = (name: string): string =>
-  name.length > MAX_LABEL_LENGTH ? `${name.slice(0, MAX_LABEL_LENGTH)}…` : name;
 
 function colouringOf(state: Exploration): Look['colourOf'] {
   const { scene, community } = currentView(state);
@@ -51,11 +48,11 @@ function lookOf(state: Exploration): Look {
   const view = currentView(state);
   const asGroups = view.scene.kind === 'groups';
   const nameAt = (dot: number): string =>
-    shortened(nameOf(state.network, view.scene.dots[dot].node));
+    shortened(nameOf(state.network, view.scene.dots[dot].node), MAX_LABEL_LENGTH);
   return {
     colourOf: colouringOf(state),
     opacityOf: (dot) => FAINTEST + (1 - FAINTEST) * (certaintyOf(state, view, dot) ?? 1) ** 3,
-    marked: asGroups ? -1 : view.scene.dots.findIndex(({ node }) => node === state.found),
+    marked: asGroups ? -1 : view.scene.dots.findIndex(({ node }) => node === state.found?.node),
     // A group goes by its best-connected member, unless that is only a number.
     labelOf: (dot) =>
       asGroups && /^\d+$/.test(nameAt(dot)) ? groupNumber(view, dot) : nameAt(dot),
@@ -90,9 +87,11 @@ function headingOf({ scene, community }: View): string {
 }
 
 function captionOf(state: Exploration): string {
-  const { found, network, result } = state;
-  if (found !== undefined)
-    return `${shortened(nameOf(network, found))} is in community ${String(result.membership[found])}.`;
+  const { found, result } = state;
+  if (found) {
+    const label = String(result.membership[found.node]);
+    return `${found.title} is in community ${label}. ${found.others}`.trim();
+  }
   const { scene, community } = currentView(state);
   const { kind, dots, total } = scene;
   const cut =
@@ -124,18 +123,24 @@ export class Viewer {
 
   show(state: Exploration): void {
     const view = currentView(state);
-    if (this.state && this.state.network !== state.network) this.revealDrawing();
+    if (this.state && this.state.network !== state.network) this.revealNetwork();
     this.state = state;
     this.list.show(headingOf(view), rowsOf(state), view.scene.kind !== 'members');
     this.showTrail(state.trail);
     byId('caption', HTMLElement).textContent = captionOf(state);
-    const group = state.found === undefined ? undefined : groupOf(state, view, state.found);
+    const group = state.found && groupOf(state, view, state.found.node);
     this.select(group);
     if (group !== undefined) this.list.reveal(group);
   }
 
   private revealDrawing(): void {
     byId('stage', HTMLElement).scrollIntoView({ block: 'nearest' });
+  }
+
+  /** The warnings of a new file lie above its drawing, and must not be scrolled away. */
+  private revealNetwork(): void {
+    this.revealDrawing();
+    byId('notes', HTMLElement).scrollIntoView({ block: 'nearest' });
   }
 
   private startDrawing(): void {
