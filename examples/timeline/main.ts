@@ -1,97 +1,89 @@
-// Connects the controls to the search and the two drawings.
-import { warmUp } from 'communities-wasm/worker';
-import { byId, element } from '../shared/dom.js';
-import { counted, messageOf } from '../shared/format.js';
-import { drawBands } from './bands.js';
-import { MOST_DOTS, SliceView } from './network.js';
+// Connects the controls to the steps of steps.ts, and shows each new timeline.
+import { byId, saveResult } from '../shared/dom.js';
+import { Finder } from '../shared/finder.js';
+import { messageOf } from '../shared/format.js';
+import { Jobs } from '../shared/jobs.js';
+import { Messages } from '../shared/messages.js';
+import { OPTION_NAMES } from '../shared/reading/controls.js';
+import { ReadingPanel } from '../shared/reading/panel.js';
+import { ReadFailure, type Reading } from '../shared/reading/reading.js';
 import { sampleTable } from './sample.js';
-import { findTimeline, guessTimeColumn, type Timeline } from './timeline.js';
+import { cluster, csvOf, listColumns, openLog } from './steps.js';
+import type { Linking, Timeline } from './timeline.js';
+import { Controls } from './ui/controls.js';
+import { Viewer } from './ui/viewer.js';
 
-const [file, column, coupling, slider] = ['file', 'column', 'coupling', 'slice'].map((id) =>
-  byId(id, HTMLInputElement),
-);
-const [status, error] = ['status', 'error'].map((id) => byId(id, HTMLElement));
+let shown: Timeline | undefined;
+let viewer: Viewer | undefined;
+/** What the user has asked for. There is a reading only until its file is on show, or has failed. */
+let asked: { reading?: Reading; linking: Linking } = { linking: { coupling: 1, bridge: true } };
 
-let table: { name: string; bytes: Uint8Array };
-let running: AbortController | undefined;
-let view: SliceView | undefined;
-let summary = '';
+const download = byId('download', HTMLButtonElement);
+const messages = new Messages(() => jobs.cancel());
+const jobs = new Jobs({
+  progress: (activity, fraction) => messages.showProgress(activity, fraction),
+  failure(error) {
+    if (error instanceof ReadFailure) messages.showError(...readingPanel.explain(error, 'layer'));
+    else messages.showError(messageOf(error).replace(/^(?:The option )?coupling\b/, '“Coupling”'));
+  },
+  idle() {
+    messages.endProgress();
+    // After a failure or a cancel, the controls return to what the drawings show.
+    asked = { linking: shown?.linking ?? asked.linking };
+    download.disabled = !shown;
+    if (shown) controls.show(shown.log, shown.linking);
+  },
+});
+
+const readingPanel = new ReadingPanel({ names: OPTION_NAMES, listColumns, read });
+const controls = new Controls(asked.linking, {
+  read,
+  link: (linking) => update({ linking }),
+  openSettings: (reading) => readingPanel.openDialog(reading),
+});
+const finder = new Finder((text) => {
+  jobs.move(() => {
+    const found = finder.find(text);
+    if (found) viewer?.follow(found);
+    return Promise.resolve();
+  });
+});
 
 function show(timeline: Timeline): void {
-  const { names, layers, memberships, warnings } = timeline;
-  view?.stop();
-  view = new SliceView(byId('network', SVGSVGElement), timeline);
-  byId('warnings', HTMLElement).replaceChildren(...warnings.map((text) => element('li', '', text)));
-
-  let point: (slice: number) => void;
-  const pick = (slice: number): void => {
-    const { nodeCount } = layers[slice];
-    const communities = counted(new Set(memberships[slice]).size, 'community', 'communities');
-    const cut = nodeCount > MOST_DOTS ? `, of which ${MOST_DOTS} are drawn` : '';
-    byId('slice-title', HTMLElement).textContent =
-      `${names[slice]}: ${communities} of ${counted(nodeCount, 'node')}${cut}`;
-    slider.valueAsNumber = slice;
-    slider.ariaValueText = names[slice];
-    point(slice);
-    view?.show(slice);
-  };
-  const redraw = (): void => {
-    point = drawBands(byId('bands', SVGSVGElement), timeline, pick);
-    point(slider.valueAsNumber);
-  };
-  slider.max = String(names.length - 1);
-  slider.oninput = () => pick(slider.valueAsNumber);
-  onresize = redraw;
-  redraw();
-  pick(slider.valueAsNumber);
+  const { log } = (shown = timeline);
+  readingPanel.showWarnings(log.reading, log.warnings);
+  finder.show(log, log.ids.length);
+  viewer = new Viewer(timeline, viewer);
 }
 
-/** The newest call wins. One that fails leaves the drawings as they were. */
-async function update(): Promise<void> {
-  if (!coupling.reportValidity()) return;
-  running?.abort();
-  const { signal } = (running = new AbortController());
-  error.textContent = '';
-  status.textContent = 'Finding communities…';
-  try {
-    const timeline = await findTimeline(
-      table.bytes,
-      column.value.trim(),
-      coupling.valueAsNumber,
-      signal,
-    );
-    show(timeline);
-    summary = `${table.name}: ${counted(timeline.names.length, 'slice')}, ${counted(timeline.count, 'community', 'communities')} in all`;
-  } catch (cause) {
-    if (signal.aborted) return;
-    error.textContent = `Could not show ${table.name}. ${messageOf(cause).replace('The option layer', 'Time column')}`;
-  }
-  status.textContent = summary;
+function update(changes: Partial<typeof asked>): void {
+  const { reading, linking } = (asked = { ...asked, ...changes });
+  messages.clearError();
+  // It would save a result that the controls no longer stand for.
+  download.disabled = true;
+  jobs.run(async (job) => {
+    const log = reading ? await openLog(reading, job, shown?.log) : shown?.log;
+    if (log) show(await cluster(log, linking, job));
+  });
 }
 
-function open(name: string, bytes: Uint8Array): Promise<void> {
-  table = { name, bytes };
-  column.value = guessTimeColumn(bytes);
-  return update();
+function read(reading: Reading): void {
+  if (reading.file !== shown?.log.reading.file) controls.leaveFile();
+  update({ reading });
 }
 
-const openSample = (): void =>
-  void open('A generated sample', new TextEncoder().encode(sampleTable()));
+function openSample(): void {
+  read({ file: new File([sampleTable()], 'sample.csv'), options: {} });
+}
 
-file.addEventListener('change', () => {
-  const chosen = file.files?.[0];
-  if (!chosen) return;
-  status.textContent = 'Reading…';
-  chosen.arrayBuffer().then(
-    (bytes) => open(chosen.name, new Uint8Array(bytes)),
-    (cause: unknown) => (error.textContent = messageOf(cause)),
-  );
-  // Else choosing the same file again, after mending it, would be no change.
-  file.value = '';
-});
-for (const input of [column, coupling]) input.addEventListener('change', () => void update());
 byId('sample', HTMLButtonElement).addEventListener('click', openSample);
+download.addEventListener('click', () => {
+  if (!shown) return;
+  const { name } = shown.log.reading.file;
+  csvOf(shown).then(
+    (file) => saveResult(file, name, 'csv'),
+    (error: unknown) => messages.showError(messageOf(error)),
+  );
+});
 
 openSample();
-// It runs while the user picks a file. A failure shows again in the next real call.
-warmUp().catch(() => undefined);

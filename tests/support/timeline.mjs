@@ -8,7 +8,7 @@ export async function openTimeline(browser) {
   return {
     ...example,
     settled: () =>
-      page.waitForFunction(() => !document.querySelector('#status').textContent.endsWith('…')),
+      page.waitForFunction(() => document.querySelector('#status').hidden, { polling: 50 }),
     slideTo: (slice) => example.slide('#slice', slice),
   };
 }

@@ -8,8 +8,9 @@ import {
   type Simulation,
 } from 'd3-force';
 import { select } from 'd3-selection';
-import { colourAt } from '../shared/palette.js';
-import type { Timeline } from './timeline.js';
+import { nameOf } from '../../shared/name-search.js';
+import { degreesIn } from '../members.js';
+import type { Timeline } from '../timeline.js';
 
 /** Of a larger slice, only the best-connected nodes are drawn. */
 export const MOST_DOTS = 500;
@@ -21,10 +22,12 @@ interface Dot {
   y: number;
   name: string;
   label: number;
+  colour: string;
 }
 
 export class SliceView {
-  private readonly dots = new Map<string | number, Dot>();
+  private readonly dots = new Map<number, Dot>();
+  private shown = '';
   private simulation?: Simulation<Dot, undefined>;
 
   constructor(
@@ -36,14 +39,22 @@ export class SliceView {
     this.simulation?.stop();
   }
 
-  show(slice: number): void {
-    const { dots, links } = this.graphAt(slice);
+  /** `found` is a node to draw and to mark, however few edges it has. */
+  show(slice: number, found = -1): void {
+    if (this.shown === `${slice} ${found}`) return;
+    this.shown = `${slice} ${found}`;
+    const { dots, links } = this.graphAt(slice, found);
     this.element.replaceChildren();
     const svg = select(this.element);
     const lines = svg.append('path');
     const circles = svg.selectAll('circle').data(dots).join('circle').attr('r', 6);
     circles
-      .attr('fill', ({ label }) => colourAt(label))
+      .filter((dot) => dot === this.dots.get(found))
+      .attr('class', 'found')
+      .attr('r', 10)
+      .raise();
+    circles
+      .attr('fill', ({ colour }) => colour)
       .append('title')
       .text(({ name }) => name);
     const draw = (): void => {
@@ -72,23 +83,28 @@ export class SliceView {
     draw();
   }
 
-  private graphAt(slice: number): { dots: Dot[]; links: Record<'source' | 'target', Dot>[] } {
-    const { source, target, ids, labels } = this.timeline.layers[slice];
-    const degrees = new Uint32Array(ids.length);
-    for (const ends of [source, target]) for (const node of ends) degrees[node]++;
-    const nodes = [...ids.keys()].sort((a, b) => degrees[b] - degrees[a]).slice(0, MOST_DOTS);
+  private graphAt(
+    slice: number,
+    found: number,
+  ): { dots: Dot[]; links: Record<'source' | 'target', Dot>[] } {
+    const { log, memberships, bands, bandOf } = this.timeline;
+    const { source, target, nodes } = log.slices[slice];
+    const degrees = degreesIn(this.timeline, slice);
+    const rank = (own: number): number => (nodes[own] === found ? Number.MAX_VALUE : degrees[own]);
+    const chosen = [...nodes.keys()].sort((a, b) => rank(b) - rank(a)).slice(0, MOST_DOTS);
     const drawn = new Map(
-      nodes.map((node) => {
+      chosen.map((own) => {
+        const [node, label] = [nodes[own], memberships[slice][own]];
         // d3-force places a node whose position is NaN.
-        const dot = this.dots.get(ids[node]) ?? {
-          x: NaN,
-          y: NaN,
-          name: labels?.[node] ?? String(ids[node]),
-          label: 0,
+        const place = this.dots.get(node) ?? { x: NaN, y: NaN };
+        const dot = {
+          ...place,
+          name: nameOf(log, node),
+          label,
+          colour: bands[bandOf[label]].colour,
         };
-        dot.label = this.timeline.memberships[slice][node];
-        this.dots.set(ids[node], dot);
-        return [node, dot];
+        this.dots.set(node, dot);
+        return [own, dot];
       }),
     );
     const links: Record<'source' | 'target', Dot>[] = [];
