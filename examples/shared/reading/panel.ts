@@ -53,7 +53,11 @@ export class ReadingPanel {
       return element('li', '', element('p', '', text), ...controls);
     });
     this.notes.replaceChildren(
-      element('summary', '', `${counted(warnings.length, 'note')} on how this file was read`),
+      element(
+        'summary',
+        '',
+        `${counted(warnings.length, 'note')} on how ${reading?.file.name ?? 'this'} was read`,
+      ),
       withId('warnings', element('ul', '', ...items)),
     );
     this.notes.hidden = warnings.length === 0;

@@ -59,7 +59,7 @@ export class Details {
 
   private showLegend({ slice, band: chosen }: Selection): void {
     const chips = this.timeline.bands.flatMap((own, band) => {
-      const text = `${bandTitle(own)}: ${numeral(own.sizes[slice])}`;
+      const text = `${bandTitle(own)}: ${counted(own.sizes[slice], 'node')}`;
       return own.sizes[slice] > 0 ? [this.chip(own, text, { slice, band }, band === chosen)] : [];
     });
     this.legend.replaceChildren(...chips);

@@ -40,7 +40,7 @@ export class Viewer {
     earlier?.network.stop();
     byId('summary', HTMLElement).textContent = summaryOf(timeline);
     this.network = new SliceView(byId('network', SVGSVGElement), timeline);
-    this.details = new Details(timeline, (selection) => this.select(selection));
+    this.details = new Details(timeline, (selection) => this.pick(selection));
     this.bands = this.drawBands();
     this.slider.max = String(timeline.log.slices.length - 1);
     this.slider.oninput = () => {
@@ -55,12 +55,18 @@ export class Viewer {
     const stays = staysOf(this.timeline, found.node);
     const { slice } = this.selection;
     const isHere = stays.some(({ first, last }) => first <= slice && slice <= last);
-    this.select({ slice: isHere ? slice : stays[0].first, found: { ...found, stays } });
+    this.pick({ slice: isHere ? slice : stays[0].first, found: { ...found, stays } });
   }
 
   private drawBands(): BandsView {
     const svg = byId('bands', SVGSVGElement);
-    return new BandsView(svg, this.timeline, (selection) => this.select(selection));
+    return new BandsView(svg, this.timeline, (selection) => this.pick(selection));
+  }
+
+  /** The names lie below the drawing, where a click would seem to do nothing. */
+  private pick(selection: Selection): void {
+    this.select(selection);
+    byId('details-heading', HTMLElement).scrollIntoView({ block: 'nearest' });
   }
 
   private select(selection: Selection): void {
