@@ -174,7 +174,7 @@ function nodeOrder() {
   return verdict(
     'node order moves the time, but hardly the modularity.',
     [modularity < 0.01, Math.min(time, work) > 3 * modularity],
-    `"Hardly" is taken as under 1%, and under a third of the others. Over 30 orders of Brightkite, the standard deviation is ${percent(modularity, 2)} of the mean for modularity, ${percent(time)} for time and ${percent(work)} for the number of gains computed.`,
+    `"Hardly" is taken as under 1%, and as under a third of the spread in time and in work. Over 30 orders of Brightkite, the standard deviation is ${percent(modularity, 2)} of the mean for modularity, ${percent(time)} for time and ${percent(work)} for the number of gains computed.`,
     'Each order ends in a local optimum of its own, after its own number of sweeps.',
   );
 }

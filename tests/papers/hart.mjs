@@ -130,7 +130,7 @@ function karateByCpm() {
     'CPM at resolution 0.05 recovers the two factions of the karate club.',
     [inTwo >= 95, meanOf(runs, 'ari') > 0.99],
     `Leiden finds two communities for ${inTwo} of 100 seeds, with a mean ARI of ${meanOf(runs, 'ari').toFixed(2)} and ${(graph.nodeCount * meanOf(runs, 'accuracy')).toFixed(1)} of ${graph.nodeCount} members in their faction.`,
-    "Published label sets disagree about one member, and CPM's optimum is not the set used here.",
+    'Published label sets disagree about one member, and CPM puts that member in the other faction than our labels do.',
   );
 }
 

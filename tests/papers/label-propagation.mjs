@@ -51,7 +51,7 @@ export default async function* propagation() {
     `Speed ratios run from ${span(speeds)}.`,
     'The most frequent label takes one scan of a node, and a queue skips settled nodes; drawing needs many rounds over all of them.',
   );
-  yield `Each point is the mean over ${SEEDS} LFR graphs of 5,000 nodes, with a mean degree of 20 and communities of 20 to 100. At 0, one label has taken over.`;
+  yield `In the plot below, each point is the mean over ${SEEDS} LFR graphs of 5,000 nodes, with a mean degree of 20 and communities of 20 to 100. Where a curve falls to 0, one label has taken over the whole graph.`;
   yield plot('label-propagation', 'Label propagation rules, and Leiden', rows.flat(), {
     ...lines(
       axis('mixing', 'mixing'),

@@ -28,8 +28,8 @@ export function forMost(cases) {
 
 /** `checks` are the claim's parts, each true or false. `why` is shown only if one is false. */
 export function verdict(claim, checks, measured, why) {
-  if (checks.every(Boolean)) return `**Holds:** ${claim} ${measured}`;
-  return `**${checks.some(Boolean) ? 'Holds in part' : 'Does not hold'}:** ${claim} ${measured} ${why}`;
+  if (checks.every(Boolean)) return `**Holds:** ${claim} _Measured:_ ${measured}`;
+  return `**${checks.some(Boolean) ? 'Holds in part' : 'Does not hold'}:** ${claim} _Measured:_ ${measured} ${why}`;
 }
 
 export function table(headings, rows) {

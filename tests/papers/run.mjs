@@ -16,7 +16,8 @@ const SECTIONS = ['blondel', 'traag', 'label-propagation', 'hart'];
 
 const introduction = `# The papers' claims, measured
 
-Each published claim stands beside this library's measurement. \`npm run reproduce\` writes this page
+Each paragraph gives a verdict, then the published claim, and then this library's measurement.
+[Terms](terms.md) explains ARI, CPM, LFR and mixing. \`npm run reproduce\` writes this page
 and its plots, and derives each verdict from the figures. It reads the real networks from the folder
 that \`COMMUNITIES_DATA\` names. Times are whole calls, from edge arrays to result, on
 ${cpus()[0]?.model} with Node ${process.version}. All other figures are the same on any machine.`;

@@ -111,7 +111,7 @@ async function* planted() {
   yield verdict(
     'quality stays nearly the same.',
     qualities.map((values) => Math.min(...values) >= 0.95),
-    `The ratio, which counts as that from 0.95, is ${list(qualities.map((values, index) => `${span(values)} for ${OBJECTIVES[index]}`))}.`,
+    `A ratio of 0.95 or more counts as the same. It is ${list(qualities.map((values, index) => `${span(values)} for ${OBJECTIVES[index]}`))}.`,
     WHY_WORSE,
   );
   const x = axis('communitySize', 'community size', { type: 'log' });
@@ -147,7 +147,7 @@ function* weighted() {
     );
     return after / before;
   };
-  yield `### Weighted LFR graphs\n\nThese have as many nodes, degrees up to 25, communities of 10 to 100, a mixing of 0.5, and a weight mixing of 0.1, 0.5 or 0.8.`;
+  yield `### Weighted LFR graphs\n\nThese have 20,000 nodes too, degrees up to 25, communities of 10 to 100, a mixing of 0.5, and a weight mixing of 0.1, 0.5 or 0.8.`;
   yield verdict(
     'drawing neighbours by weight improves little on drawing them uniformly.',
     [gain('speed') < 1.25, gain('quality') < 1.05],
@@ -179,7 +179,7 @@ function* real() {
 
 export default async function* traag() {
   yield '## Traag (2015): moving to a random neighbour';
-  yield `Ratios set Louvain with drawn neighbours against Louvain with the best neighbour, both sweeping with \`tolerance: ${SWEEP.tolerance}\`; above 1, drawing wins. They use the median time and the mean quality of ${SEEDS} interleaved runs. "The default" is \`louvain\` with its queue. A claim about speed holds if over half of the cases bear it out, and in part if over a quarter do.`;
+  yield `The paper lets a node try the community of one neighbour, drawn at random, in place of all. Each ratio sets Louvain with such drawn neighbours against Louvain with the best neighbour, both sweeping with \`tolerance: ${SWEEP.tolerance}\`; above 1, drawing wins. They use the median time and the mean quality of ${SEEDS} interleaved runs. "The default" is \`louvain\` with its queue. A claim about speed holds if over half of the cases bear it out, and in part if over a quarter do.`;
   yield* cliques();
   yield* planted();
   yield* weighted();
