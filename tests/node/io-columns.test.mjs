@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { File } from 'node:buffer';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { openColumns, openGraph } from 'communities-wasm/io';
+import { openColumns, openGraph, openLayers } from 'communities-wasm/io';
 import { sample, workbook, zip } from '../support/packed-files.mjs';
 
 const keysOf = async (...args) => (await openColumns(...args)).columns.map(({ key }) => key);
@@ -29,6 +29,14 @@ test('columns without a name of their own go by number, and the options for tabl
   assert.deepEqual(await keysOf('from,to\na,b\n', { header: false }), [1, 2]);
   assert.deepEqual(await keysOf('x:y\na:b\n', { header: true, delimiter: ':' }), ['x', 'y']);
   assert.deepEqual(await keysOf('from,to\na,b\n', { weight: 'absent' }), ['from', 'to']);
+});
+
+test('unknown words above dates are names, and a name makes them the header', async () => {
+  const log = 'von;an;datum\nann;bob;13.01.2024\nbob;cy;14.01.2024 09:30\n';
+  assert.deepEqual(await keysOf(log), ['von', 'an', 'datum']);
+  assert.deepEqual(await keysOf(log, { header: false }), [1, 2, 3]);
+  const { names } = await openLayers(log, { layer: 'datum', every: 'day' });
+  assert.deepEqual(names, ['2024-01-13', '2024-01-14']);
 });
 
 const WITH_CALLS = {
