@@ -15,8 +15,15 @@ export function guessTimeColumn(columns: FileColumn[]): FileColumn | undefined {
   const named = columns.filter(({ name }) => TIME_NAME.test(wordsOf(name)));
   const holdsDates = ({ values }: FileColumn): boolean =>
     values.length > 0 && values.every((value) => DATE.test(value));
+  // A name such as call_time may be that of a duration.
+  const isPlain = ({ name }: FileColumn): boolean => TIME_NAME.exec(name)?.[0] === name;
   // Long ids look like Unix times, and times mostly come after the ends.
-  return named.find(holdsDates) ?? named.at(0) ?? columns.filter(holdsDates).at(-1);
+  return (
+    named.find(holdsDates) ??
+    named.find(isPlain) ??
+    columns.filter(holdsDates).at(-1) ??
+    named.at(0)
+  );
 }
 
 /** Whether each row may have a time of its own, as in a log. */

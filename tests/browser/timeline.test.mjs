@@ -204,6 +204,18 @@ test('a time column that cannot be guessed is asked for, and the controls stay w
   ]);
 });
 
+test('a missing time is named, and negative weights can be left out', async () => {
+  await upload('gap.csv', 'source,target,time\na,b,2020\nb,c,\n');
+  assert.match((await texts('#error-text'))[0], /On line 3, an edge has no time\./);
+  await upload('votes.csv', 'Caller,Callee,Date,weight\na,b,2024-01-01,1\nb,c,2024-01-02,-1\n');
+  assert.match((await texts('#error-text'))[0], /negative weights.*“Weight”/);
+  await choicesOf(ui.page, '#error [name=weight]');
+  await ui.page.select('#error [name=weight]', 'none');
+  await ui.page.click('#error .primary');
+  await ui.settled();
+  assert.match((await texts('#summary'))[0], /^votes\.csv: 2 slices/);
+});
+
 test('an empty Coupling is marked, and holds up no file', async () => {
   await enter('#coupling', '2');
   await enter('#coupling', '');

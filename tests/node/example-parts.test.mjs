@@ -98,6 +98,7 @@ test('the time column is guessed by its name, or else by its cells', () => {
     guessTimeColumn(Object.entries(cells).map(([name, cell]) => ({ name, values: [cell] })))?.name;
   assert.equal(guess({ from: 'a', to: 'b', createdDate: '5' }), 'createdDate');
   assert.equal(guess({ day_of_week: 'Mon', sent_at: '2020-01-06' }), 'sent_at');
+  assert.equal(guess({ call_time: '35', year: '2020' }), 'year');
   assert.equal(guess({ x: '1', y: '2', z: '1082040961' }), 'z');
   assert.equal(guess({ from: 'a', to: 'b', wave: '1' }), undefined);
 });

@@ -12,6 +12,15 @@ const MENTION = new RegExp(
   'g',
 );
 
+/** Where "slice" would not do for "layer". */
+const aboutTimes = (message: string): string =>
+  message
+    .replace(
+      /has no layer\. Give it one name or number,(?= or remove it\.$)/,
+      'has no time. Give it one,',
+    )
+    .replace(/^(The option layer must .*? holds the) layers/, '$1 times');
+
 function valuesInWords(name: OptionName, values: string): string {
   const choices = CONTROLS[name].choices?.(NO_COLUMNS) ?? [];
   return values.replace(new RegExp(`${QUOTED}|false`, 'g'), (written) => {
@@ -23,15 +32,18 @@ function valuesInWords(name: OptionName, values: string): string {
 /** The message in the page's words, and the controls that it speaks of. */
 export function inPageWords(message: string): { text: string; asked: OptionName[] } {
   const asked: OptionName[] = [];
-  const text = message.replace(MENTION, (whole, names?: string, values?: string, l?: string) => {
-    // The pages read layers only as slices of time.
-    if (l) return l === 'L' ? 'Slice' : 'slice';
-    if (!names) return whole;
-    const labels = names.replace(new RegExp(NAME, 'g'), (name) => {
-      asked.push(name as OptionName);
-      return `“${CONTROLS[name as OptionName].label}”`;
-    });
-    return labels + valuesInWords(asked[asked.length - 1], values ?? '');
-  });
+  const text = aboutTimes(message).replace(
+    MENTION,
+    (whole, names?: string, values?: string, l?: string) => {
+      // The pages read layers only as slices of time.
+      if (l) return l === 'L' ? 'Slice' : 'slice';
+      if (!names) return whole;
+      const labels = names.replace(new RegExp(NAME, 'g'), (name) => {
+        asked.push(name as OptionName);
+        return `“${CONTROLS[name as OptionName].label}”`;
+      });
+      return labels + valuesInWords(asked[asked.length - 1], values ?? '');
+    },
+  );
   return { text, asked };
 }

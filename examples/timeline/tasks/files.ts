@@ -17,6 +17,11 @@ export async function readSlices(asked: Reading, onProgress: OnProgress): Promis
       `It makes ${numeral(names.length)} slices, and this page shows up to ${MOST_SLICES}. Change the option layer or every.`,
     );
   }
+  if (layers.some(({ weight }) => weight?.some((value) => value < 0))) {
+    throw new Error(
+      'It has negative weights, which this page cannot use. The option weight chooses other weights, or none.',
+    );
+  }
   const numbers = new Map<NodeId, number>();
   const allLabels: string[] = [];
   const slices = layers.map(({ ids, labels, ...graph }, slice) => {
