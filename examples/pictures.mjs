@@ -30,7 +30,9 @@ try {
   await photograph(explorer.page, 'explorer');
 
   const timeline = await openTimeline(browser);
+  await timeline.page.setViewport({ width: 1180, height: 860 });
   await timeline.slideTo(3);
+  await timeline.page.click('#legend button:nth-child(2)');
   await pause(4000);
   await photograph(timeline.page, 'timeline');
   await timeline.page.close();
