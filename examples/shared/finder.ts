@@ -1,4 +1,4 @@
-import { byId } from './dom.js';
+import { byId, element, withId } from './dom.js';
 import { numeral, shortened } from './format.js';
 import { nameOf, type Names, NameSearch } from './name-search.js';
 
@@ -13,19 +13,31 @@ export interface Found {
   others: string;
 }
 
-/** The box that finds a node by its name or its id. Asking again gives the next match. */
+/** The box that finds a node by its name or its id. Asking again gives the next match. It fills the page's `#finder`. */
 export class Finder {
-  private readonly input = byId('find', HTMLInputElement);
+  private readonly input = withId('find', element('input', ''));
+  private readonly suggestions = withId('matches', element('datalist', ''));
   private search?: NameSearch;
   private last?: { text: string; turn: number };
 
   /** `onAsk` is to call `find` once the nodes to search are on show. */
   constructor(onAsk: (text: string) => void) {
-    const { input } = this;
+    const { input, suggestions } = this;
+    const attributes = {
+      type: 'text',
+      list: suggestions.id,
+      placeholder: 'Find a node',
+      'aria-label': 'Find a node by name',
+      autocomplete: 'off',
+      enterkeyhint: 'search',
+    };
+    for (const [name, value] of Object.entries(attributes)) input.setAttribute(name, value);
+    const form = byId('finder', HTMLFormElement);
+    form.append(input, suggestions);
     const ask = (): void => {
       if (input.value.trim() !== '') onAsk(input.value);
     };
-    byId('finder', HTMLFormElement).addEventListener('submit', (event) => {
+    form.addEventListener('submit', (event) => {
       event.preventDefault();
       ask();
     });
@@ -73,6 +85,6 @@ export class Finder {
 
   private suggest(): void {
     const names = this.search?.suggestions(this.input.value, MOST_SUGGESTIONS) ?? [];
-    byId('matches', HTMLDataListElement).replaceChildren(...names.map((name) => new Option(name)));
+    this.suggestions.replaceChildren(...names.map((name) => new Option(name)));
   }
 }
