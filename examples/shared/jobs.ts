@@ -57,25 +57,20 @@ export class Jobs {
   }
 
   private async drain(): Promise<void> {
-    for (let work = this.take(); work; work = this.take()) await work();
-    this.current = undefined;
-    this.listener.idle();
-  }
-
-  private take(): (() => Promise<void>) | undefined {
-    const isMove = !this.nextRun;
-    const work = this.nextRun ?? this.nextMove;
-    if (!work) return undefined;
-    this[isMove ? 'nextMove' : 'nextRun'] = undefined;
-    const controller = new AbortController();
-    this.current = { controller, start: performance.now(), isMove };
-    return async () => {
+    for (let work = this.nextRun ?? this.nextMove; work; work = this.nextRun ?? this.nextMove) {
+      const isMove = !this.nextRun;
+      if (isMove) this.nextMove = undefined;
+      this.nextRun = undefined;
+      const controller = new AbortController();
+      this.current = { controller, start: performance.now(), isMove };
       try {
         await work({ signal: controller.signal, report: this.listener.progress });
       } catch (error) {
         const isStale = controller.signal.aborted || this.nextRun !== undefined;
         if (!isStale) this.listener.failure(error);
       }
-    };
+    }
+    this.current = undefined;
+    this.listener.idle();
   }
 }
