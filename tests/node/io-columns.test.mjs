@@ -39,6 +39,16 @@ test('unknown words above dates are names, and a name makes them the header', as
   assert.deepEqual(names, ['2024-01-13', '2024-01-14']);
 });
 
+test('a first edge without its weight or date is no header', async () => {
+  for (const text of [
+    'ann,bob,NA\nann,cy,1.5\nbob,cy,2.5\n',
+    'ann,bob,unknown\nann,cy,2024-01-13\nbob,cy,2024-01-14\n',
+    'ann,bob,\ncy,dee,2024-01-13\ndee,eve,2024-01-14\n',
+  ]) {
+    assert.deepEqual(await keysOf(text), [1, 2, 3], text);
+  }
+});
+
 const WITH_CALLS = {
   'a dictionary': "a b {'calls': 3, 'kind': 'x'}\n",
   'a list in JSON': '[{"source": "a", "target": "b", "calls": 3}]',

@@ -12,10 +12,10 @@ import { joinJsonLines, parseJson } from './formats/json-syntax.js';
 import { Warnings } from './problems.js';
 import { WITH_NAMED_FIELDS } from './read-options.js';
 import { READERS } from './readers.js';
-import { findTop } from './table/sniff/header.js';
+import { findTop, hasWordsAboveDates } from './table/sniff/header.js';
 import { widestOf } from './table/sniff/columns.js';
 import { openTable } from './table/sniff/open.js';
-import { hasDictionaries, holdsOnly, SAMPLE_ROWS, type Top } from './table/sniff/sample.js';
+import { hasDictionaries, SAMPLE_ROWS } from './table/sniff/sample.js';
 import { looksNumeric } from './text/decimals.js';
 import { decode } from './text/decode.js';
 import type { TextFile } from './text/lines.js';
@@ -47,22 +47,13 @@ function columnsOfRows(names: string[], rows: unknown[][], width: number): FileC
   });
 }
 
-/** Words above a column of dates. The readers take them for a header once an option names one of them. */
-function startsWithWords({ header, rows }: Top): boolean {
-  const hasDigit = (cell = ''): boolean => /\d/.test(cell);
-  const [first, ...rest] = rows;
-  if (header || rest.length === 0 || first.cells.some(hasDigit)) return false;
-  return first.cells.some((_, column) =>
-    holdsOnly(rest, column, (cell) => /^\d+[-/.:]\d/.test(cell)),
-  );
-}
-
 function columnsOfTable(file: TextFile, options: Request): FileColumn[] {
   const given = options.format === 'tsv' ? { delimiter: '\t', ...options } : options;
   const table = openTable(file, given);
   let top = findTop(table, given, []);
-  if (given.header === undefined && startsWithWords(top))
+  if (given.header === undefined && hasWordsAboveDates(top)) {
     top = { header: top.rows[0], rows: top.rows.slice(1) };
+  }
   const unmarked = top.rows.filter(({ isMarked }) => !isMarked);
   const rows = unmarked.length > 0 ? unmarked : top.rows;
   const cells = rows.map((row) => row.cells);

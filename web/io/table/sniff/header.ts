@@ -113,6 +113,17 @@ export function findTop(table: Table, options: Request, doubts: Note[]): Top {
   return generalTop(table.sample, options, doubts);
 }
 
+/** The readers take such words for a header only once an option names one of them. */
+export function hasWordsAboveDates({ header, rows }: Top): boolean {
+  const [first, ...rest] = rows;
+  if (header || rest.length === 0 || first.cells.some((cell) => /\d/.test(cell))) return false;
+  const isDate = (cell: string): boolean => /^\d+[-/.:]\d/.test(cell) && !looksNumeric(cell);
+  return (
+    standsApart(first, rest) &&
+    first.cells.some((word, column) => word !== '' && holdsOnly(rest, column, isDate))
+  );
+}
+
 /** Whether more than its words tells a header from an edge: an option, a mark, or a cell of another kind than its column. */
 export function isSureHeader({ cells, isMarked }: Row, rows: Row[], options: Request): boolean {
   const { header, source, target, weight, layer } = options;
