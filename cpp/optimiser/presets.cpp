@@ -32,8 +32,12 @@ constexpr std::uint32_t kRoughLevels = 2;
 constexpr NodeId kNodesWorthSparing = 65'536;
 constexpr double kGainToRefine = 0.0007;
 
-/// Under uneven weights, dense cores form slowly, and a brief opening cuts across them. This much
-/// gain is the sign of it.
+/// Leaves and light edges gain little even in the right group. So with uneven weights, or this
+/// share of leaves, an opening stays brief on less gain. A path gains half.
+constexpr double kManyLeaves = 0.25;
+constexpr double kLenientGainPerNode = 0.75;
+
+/// Such an opening can cut across groups that form slowly. This much gain is the sign of it.
 constexpr double kGainToMergeAgain = 0.025;
 
 /// A review mostly ends after a run or two. This bounds the wait where structure is just emerging.
@@ -50,8 +54,8 @@ constexpr Shortcuts kQuickLeiden{
     .opensWithSweep = true,
     .trustsOpening = true,     // Later phases mend what unchecked moves get wrong.
     .briefRevisitShare = 0.5,  // The nodes that chose first, among mere singletons.
-    // A path gains half. Without the hubs or cycles that confirm them, groups are mostly chance.
-    .briefGainPerNode = 0.75,
+    // No tree gains so much. Without the cycles that confirm them, groups are mostly chance.
+    .briefGainPerNode = 1,
 };
 
 constexpr Shortcuts kQuickLouvain{
@@ -79,9 +83,20 @@ Plan planOf(Preset preset) {
   return oneRun(kPatientTolerance);
 }
 
+bool hasManyLeaves(const Graph& graph) {
+  NodeId leaves = 0;
+  for (NodeId node = 0; node < graph.nodeCount(); ++node) leaves += graph.degreeOf(node) <= 1;
+  return leaves >= kManyLeaves * graph.nodeCount();
+}
+
+void judgeOpening(Shortcuts& shortcuts, const Graph& graph) {
+  if (!graph.totals.hasUnevenWeights && !hasManyLeaves(graph)) return;
+  shortcuts.briefGainPerNode = kLenientGainPerNode;
+  shortcuts.gainToMergeAgain = kGainToMergeAgain;
+}
+
 void judgeRoughRun(Shortcuts& shortcuts, const Graph& graph) {
   const GraphTotals& totals = graph.totals;
-  if (totals.hasUnevenWeights) shortcuts.gainToMergeAgain = kGainToMergeAgain;
   if (graph.nodeCount() < kNodesWorthSparing || totals.weight == 0) return;
   // The more of its weight a node has in one edge, the less its own moves tell.
   shortcuts.gainToRefine = kGainToRefine * (1 - totals.heaviestEdges / (2 * totals.weight));
@@ -135,6 +150,7 @@ Plan planFor(const Wishes& wishes, const Graph& graph) {
   if (hasOwnTolerance(wishes)) plan.tolerance = wishes.tolerance.value_or(0);
   plan.iterations = wishes.iterations.value_or(wishes.algorithm == Algorithm::Leiden ? 2 : 1);
   if (wishes.order == Order::Natural) plan.shortcuts.openingOrder = OpeningOrder::AsUsual;
+  if (preset == Preset::QuickLeiden) judgeOpening(plan.shortcuts, graph);
   if (goesByGain(wishes)) {
     plan.iterations = kUntilStable;
     plan.leastGain = plan.shortcuts.gainToGoOn = kLeastGain;

@@ -10,8 +10,8 @@ namespace communities {
 
 /// Default Leiden goes on until an iteration gains less modularity than this. In the mean over
 /// seeds, it is then no further below two iterations whose phases all run to their end, or with
-/// weights no more than 0.002. Iterating those until nothing changes finds more: up to 0.006 on
-/// real graphs, and 0.013 on noisy ones.
+/// weights or much noise no more than 0.002. Iterating those until nothing changes finds more: up
+/// to 0.006 on real graphs, and 0.013 on noisy ones.
 inline constexpr double kLeastGain = 0.0012;
 
 enum class Preset {

@@ -25,6 +25,18 @@ Graph withHeavyEdges(EdgeList edges, EdgeIndex step = 4) {
   return buildGraph(std::move(edges));
 }
 
+/// Every node gets a leaf.
+Graph withLeaves(EdgeList edges) {
+  const EdgeIndex first = edges.edgeCount();
+  edges.allocate(first + edges.nodeCount, false);
+  for (NodeId node = 0; node < edges.nodeCount; ++node) {
+    edges.source[first + node] = node;
+    edges.target[first + node] = edges.nodeCount + node;
+  }
+  edges.nodeCount *= 2;
+  return buildGraph(std::move(edges));
+}
+
 bool costsQuality(const Shortcuts& shortcuts) {
   return shortcuts.trustsOpening || shortcuts.briefRevisitShare > 0 || shortcuts.gainToRefine > 0 ||
          shortcuts.roughLevels > 0 || shortcuts.gainToGoOn > 0;
@@ -96,6 +108,19 @@ TEST_CASE("default Leiden goes by its gains on any graph") {
     CHECK(plan.iterations == kUntilStable);
     // tests/node/default-plan.test.mjs holds the default to this loss, and the manual names it.
     CHECK(plan.leastGain == 0.0012);
+  }
+}
+
+TEST_CASE("an opening is brief on little gain only where the upper levels can be made again") {
+  const auto shortcutsOf = [](const Graph& graph) { return planFor({}, graph).shortcuts; };
+  const Shortcuts strict = shortcutsOf(buildGraph(groupedEdges(kManyNodes, 14)));
+  CHECK(strict.gainToMergeAgain == kInfinity);
+
+  for (const Graph& graph :
+       {withHeavyEdges(groupedEdges(kManyNodes, 14)), withLeaves(groupedEdges(kManyNodes, 14))}) {
+    const Shortcuts lenient = shortcutsOf(graph);
+    CHECK(lenient.briefGainPerNode < strict.briefGainPerNode);
+    CHECK(lenient.gainToMergeAgain < kInfinity);
   }
 }
 

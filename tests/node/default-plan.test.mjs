@@ -44,6 +44,7 @@ const POWER_LAWS = { nodeCount: 5000, degree: 15, maxDegree: 60, minSize: 20, ma
 const GROUPS = { nodeCount: 5000, edgeCount: 25_000 };
 const GRAPHS = {
   'clear groups': () => lfr({ ...POWER_LAWS, mixing: 0.2 }),
+  'groups that form slowly': () => lfr({ ...POWER_LAWS, mixing: 0.55 }),
   'weak groups': () => lfr({ ...POWER_LAWS, mixing: 0.65 }),
   'heavy edges between groups': () => lfr({ ...POWER_LAWS, mixing: 0.4, weightMixing: 0.6 }),
   'sparse noise': () =>
